@@ -1,0 +1,5 @@
+import type { Mode } from '../settings.ts';
+import type { OpenLevel } from './mode-view.ts';
+
+/** Each mode's view, fetched when a level of it opens. */
+export const MODE_VIEWS: Partial<Record<Mode, () => Promise<{ default: OpenLevel }>>> = {};
