@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+import { ProblemError } from '@playleaf/core/problem';
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { generateCommand } from '../cli/generate.ts';
+import { generators } from '../cli/generators.ts';
+
+const commands = [
+  // One line a command.
+  generateCommand(generators),
+];
+
+const program = new Command('playleaf').description(manifest.description).version(manifest.version);
+for (const command of commands) program.addCommand(command);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // The system's own errors, such as a missing file, already say what is wrong.
+  const isPlain = error instanceof ProblemError || (error instanceof Error && 'syscall' in error);
+  console.error(isPlain ? error.message : error);
+  process.exitCode = 1;
+}

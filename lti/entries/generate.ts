@@ -1,0 +1,2 @@
+// The `playleaf/generate` entry: the generators, with no DOM. One line a game.
+export { ProblemError } from '@playleaf/core/problem';

@@ -1,0 +1,13 @@
+import type { Game } from '@playleaf/core/game';
+
+/** Pure games by their kind. */
+export type Games = ReadonlyMap<string, Game>;
+
+export function byKind(list: readonly Game[]): Games {
+  return new Map(list.map((game) => [game.kind, game]));
+}
+
+/** Every game that the server can referee. */
+export const games = byKind([
+  // One line a game.
+]);
