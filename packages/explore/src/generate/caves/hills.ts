@@ -1,0 +1,39 @@
+import type { Layers, Perlin } from '../perlin.ts';
+import type { Tiles } from '../tiles.ts';
+
+export const HIGHEST = 6;
+const TILES_ACROSS_A_HILL = 11;
+
+/**
+ * A height for each tile: 0 on the floor, and on rock what the noise says, cut back so that the
+ * ground never rises by more than one step from a tile to the next.
+ */
+export function raiseHills(tiles: Tiles, noise: Perlin, layers: Layers): Uint8Array {
+  const { cells, width } = tiles;
+  const heights = tiles.blank();
+  heights.set(cells);
+  // Rock beside the floor is always one step high, so only the rock behind it needs noise.
+  const inland = new Int32Array(cells.length);
+  let count = 0;
+  for (let tile = width; tile < cells.length - width; tile++) {
+    inland[count] = tile;
+    count +=
+      cells[tile]! &
+      cells[tile - 1]! &
+      cells[tile + 1]! &
+      cells[tile - width]! &
+      cells[tile + width]!;
+  }
+  for (let at = 0; at < count; at++) {
+    const tile = inland[at]!;
+    const x = (tile % width) / TILES_ACROSS_A_HILL;
+    const y = Math.floor(tile / width) / TILES_ACROSS_A_HILL;
+    const wanted = Math.max(1, Math.floor(4 + noise.layered(x, y, layers) * 8));
+    heights[tile] = Math.min(HIGHEST, wanted, heights[tile - 1]! + 1, heights[tile - width]! + 1);
+  }
+  for (let at = count - 1; at >= 0; at--) {
+    const tile = inland[at]!;
+    heights[tile] = Math.min(heights[tile]!, heights[tile + 1]! + 1, heights[tile + width]! + 1);
+  }
+  return heights;
+}

@@ -1,0 +1,71 @@
+import type { Design } from '../piece.ts';
+
+/** Rooms of a space station. */
+export const SPACE_ROOMS: readonly Design[] = [
+  {
+    name: 'Laboratory',
+    themes: ['space'],
+    plan: [
+      '####..####',
+      '#ssl..lss#',
+      '#........#',
+      '#.tt..tt.#',
+      '.....g....',
+      '....*.....',
+      '#.tt..tt.#',
+      '#........#',
+      '##pssssp##',
+      '-########-',
+    ],
+  },
+  {
+    name: 'Greenhouse',
+    themes: ['space'],
+    plan: [
+      '--##..##--',
+      '-##....##-',
+      '-#p.==.p#-',
+      '-#p.==.p#-',
+      '-#l.*=.l#-',
+      '-#p.=g.p#-',
+      '-#p.==.p#-',
+      '-#p.==.p#-',
+      '-##....##-',
+      '--##..##--',
+    ],
+  },
+  {
+    name: 'Cargo bay',
+    themes: ['space'],
+    difficulty: 'medium',
+    plan: [
+      '####..####',
+      '#cc.==.cc#',
+      '#c..==..c#',
+      '#..g==...#',
+      '#.c.=====.',
+      '#.c.*====.',
+      '#......g.#',
+      '#.cc.cc..#',
+      '#lcc.cc.l#',
+      '##########',
+    ],
+  },
+  {
+    name: 'Reactor',
+    themes: ['space'],
+    difficulty: 'hard',
+    plan: [
+      '-###..###-',
+      '##l.g..l##',
+      '#........#',
+      '#..o~~o..#',
+      '...~~~~.g.',
+      '.g.~~~~...',
+      '#..o~~o..#',
+      '#...*....#',
+      '##l....l##',
+      '-###..###-',
+    ],
+  },
+];
