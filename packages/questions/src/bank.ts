@@ -1,0 +1,70 @@
+import type { Problem } from '@playleaf/core/problem';
+import type { Question } from './model.ts';
+
+export const FORMATS = [
+  'gift',
+  'aiken',
+  'moodle-xml',
+  'qti',
+  'csv',
+  'xlsx',
+  'terms',
+  'json',
+] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const KEY_STYLES = ['position', 'letter', 'text', 'zero-based', 'first'] as const;
+export type KeyStyle = (typeof KEY_STYLES)[number];
+
+/** Settles what a file leaves open. Each is found from the content when it is unset. */
+export interface ReadOptions {
+  format?: Format;
+  /** A name that `TextDecoder` knows, such as `windows-1250`. */
+  encoding?: string;
+  /** What stands between cells, or between a term and its definition. */
+  separator?: string;
+  /** How a table names the right answer. With `first`, the first option is always right. */
+  key?: KeyStyle;
+  /** Whether the first row of a term list holds column names. */
+  header?: 'yes' | 'no';
+  /** Which side of a term list is shown as the question. */
+  prompt?: 'definition' | 'term';
+  /** Whether a term is typed, or chosen from among other terms. */
+  answers?: 'typed' | 'choices';
+  /** Whether 1,250 in a key is one and a quarter (`comma`) or over a thousand (`point`). */
+  decimal?: 'comma' | 'point';
+  /** The address of the file, against which the addresses of its pictures are resolved. */
+  baseUrl?: string;
+}
+
+export type ChoiceName = Exclude<keyof ReadOptions, 'baseUrl'>;
+
+/** Something for the teacher to settle: read the file again with `{ [option]: value }`. */
+export interface Choice {
+  option: ChoiceName;
+  /** The value that this reading used. Absent where nothing could be read without one. */
+  chosen?: string;
+  values: { value: string; label: string }[];
+}
+
+export interface BankProblem extends Problem {
+  /** After an error something is missing from the bank. After a warning nothing is. */
+  severity: 'error' | 'warning';
+  choice?: Choice;
+}
+
+export interface Bank {
+  format: Format | 'unknown';
+  questions: Question[];
+  /** Where there are no questions, the first problem says why. */
+  problems: BankProblem[];
+}
+
+/** The line or row, counted from 1, and the sheet or the file inside an archive. */
+export type Where = Pick<Problem, 'line' | 'place'>;
+
+/** Such as `Sheet1, line 4: The question has no answers.` */
+export function problemInWords({ place, line, message }: Problem): string {
+  const where = [place, line === undefined ? undefined : `line ${line}`].filter(Boolean).join(', ');
+  return where ? `${where.replace(/^line/, 'Line')}: ${message}` : message;
+}

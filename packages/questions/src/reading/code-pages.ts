@@ -1,0 +1,89 @@
+// A Windows code page leaves no mark in a file. The likeliest one spells a single language.
+
+interface CodePage {
+  name: string;
+  label: string;
+  /** The letters beyond ASCII of each language that is written in it. */
+  alphabets: readonly string[];
+  /** Whether its letters stand in words together with a to z. */
+  latin: boolean;
+}
+
+const WESTERN = [
+  'äöüßé',
+  'àâçéèêëîïôùûüœ',
+  'áéíóúñüºª',
+  'áàâãçéêíóôõúºª',
+  'àèéìòù',
+  'åäöé',
+  'åæøé',
+];
+const CENTRAL = ['ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíľňóôšťúýž', 'áéíóöőúüű', 'čćđšž', 'ăâîşţ'];
+const CYRILLIC = ['абвгдеёжзийклмнопрстуфхцчшщъыьэюяґєіїўђјљњћџѓѕќ'];
+
+/** Ties go to the earlier one. */
+const CODE_PAGES: readonly CodePage[] = [
+  { name: 'windows-1252', label: 'Western', alphabets: WESTERN, latin: true },
+  { name: 'windows-1250', label: 'Central European', alphabets: CENTRAL, latin: true },
+  { name: 'windows-1251', label: 'Cyrillic', alphabets: CYRILLIC, latin: false },
+  { name: 'macintosh', label: 'Western (old Mac)', alphabets: WESTERN, latin: true },
+];
+
+const SAMPLE_BYTES = 65_536;
+const PUNCTUATION = '\u00a0’–—…·×';
+const SYMBOLS = '‘“”„«»€£¥¢§°±²³µ¼½¾÷©®™•‰';
+
+export interface Guess {
+  name: string;
+  label: string;
+  /** A word that this code page spells in its own way. */
+  example: string;
+}
+
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
+  // Without `stream`, some Node releases read windows-1252 as Latin-1 and lose € and curly quotes.
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+const isLetter = (letter: string): boolean => /\p{L}/u.test(letter);
+const isAscii = (letter: string): boolean => /[a-z]/i.test(letter);
+
+function isOdd(text: string, at: number, alphabet: string, latin: boolean): boolean {
+  const [before, letter, after] = [text.charAt(at - 1), text.charAt(at), text.charAt(at + 1)];
+  if (PUNCTUATION.includes(letter))
+    return '–—…'.includes(letter) && isAscii(before) && isAscii(after);
+  if ('¿¡'.includes(letter)) return isLetter(before) || !alphabet.includes('ñ');
+  if (SYMBOLS.includes(letter)) return isLetter(before) && isLetter(after);
+  if (!alphabet.includes(letter.toLowerCase())) return true;
+  if (/\p{Lu}/u.test(letter) && /\p{Ll}/u.test(before)) return true;
+  if (!latin) return isAscii(before) || isAscii(after);
+  return (
+    [before, after].every((next) => isLetter(next) && !isAscii(next)) && !/[łżźšíř]/.test(letter)
+  );
+}
+
+/** The code pages that fit best, likeliest first. More than one means that the file is ambiguous. */
+export function guessCodePages(bytes: Uint8Array): Guess[] {
+  const from = Math.max(0, bytes.findIndex((byte) => byte > 127) - 40);
+  const sample = bytes.subarray(from, from + SAMPLE_BYTES);
+  const places = [...sample.keys()].filter((at) => sample[at]! > 127).slice(0, 2000);
+  const scored = CODE_PAGES.map((page) => {
+    const text = decodeAs(sample, page.name);
+    const oddities = page.alphabets.map(
+      (alphabet) => places.filter((at) => isOdd(text, at, alphabet, page.latin)).length,
+    );
+    // Files from old Macs are rare, and must fit clearly better to be chosen.
+    return { page, text, odd: Math.min(...oddities) + (page.name === 'macintosh' ? 0.5 : 0) };
+  }).sort((a, b) => a.odd - b.odd);
+  const best = scored[0]!;
+  const rivals = scored.filter((one) => one.odd === best.odd && one.text !== best.text);
+  const at = places.find((place) => rivals[0]?.text[place] !== best.text[place]) ?? 0;
+  return [best, ...rivals].map(({ page, text }) => ({
+    name: page.name,
+    label: page.label,
+    example:
+      /\p{L}*$/u.exec(text.slice(Math.max(0, at - 20), at))![0] +
+      /^.?\p{L}*/u.exec(text.slice(at, at + 20))![0],
+  }));
+}

@@ -1,0 +1,89 @@
+import { ProblemError } from '@playleaf/core/problem';
+import type { BankProblem, Choice, Format, ReadOptions, Where } from '../bank.ts';
+import { LIMITS, moreThan, overLimit } from '../limits.ts';
+import type { Question } from '../model.ts';
+
+/** A question as an importer found it: not yet sanitised or checked. */
+export type Draft = { question: Question; where: Where };
+
+/** Adds the questions of a text to `findings`. Throws a ProblemError if it cannot go on. */
+export type Importer = (text: string, findings: Findings) => void | Promise<void>;
+
+/** Far more than `LIMITS.problems` means that the file is something else altogether. */
+const HOPELESS = 2 * LIMITS.questions;
+
+/** What one reading of a file has found so far. */
+export class Findings {
+  format: Format | 'unknown' = 'unknown';
+  readonly options: ReadOptions;
+  readonly drafts: Draft[] = [];
+  readonly problems: BankProblem[] = [];
+  /** The sheet, or the file in an archive, that is being read. */
+  place?: string;
+  /** Set by layouts in which the right option always stands first, so that it is no surprise. */
+  keyComesFirst = false;
+  #embedded = 0;
+
+  constructor(options: ReadOptions) {
+    this.options = options;
+  }
+
+  add(question: Question, line?: number): void {
+    if (this.drafts.length === LIMITS.questions) {
+      throw overLimit('questions', moreThan(LIMITS.questions, 'questions'), line);
+    }
+    this.drafts.push({ question, where: this.#where(line) });
+  }
+
+  /** Runs the reading of one question. If that throws a ProblemError, only it is left out. */
+  attempt(line: number | undefined, read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof ProblemError) || error.code.startsWith('limit/')) throw error;
+      this.error(error.code, error.message, error.line ?? line);
+    }
+  }
+
+  error(code: string, message: string, line?: number, choice?: Choice): void {
+    this.#report({ code, message, severity: 'error' }, line, choice);
+  }
+
+  warn(code: string, message: string, line?: number, choice?: Choice): void {
+    this.#report({ code, message, severity: 'warning' }, line, choice);
+  }
+
+  /** Counts text that is copied into questions: one picture or passage may be copied many times. */
+  embed(text: string): string {
+    this.#embedded += text.length;
+    if (this.#embedded <= LIMITS.unpackedBytes) return text;
+    throw overLimit('unpacked', 'too many pictures or repeated passages to hold at once');
+  }
+
+  #where(line?: number): Where {
+    return { ...(this.place && { place: this.place }), ...(line !== undefined && { line }) };
+  }
+
+  #report(problem: BankProblem, line?: number, choice?: Choice): void {
+    if (this.problems.length >= HOPELESS) {
+      const message = `Reading stopped after ${HOPELESS.toLocaleString('en')} problems. Check that this is a question file.`;
+      throw new ProblemError('limit/problems', message, { line });
+    }
+    this.problems.push({ ...problem, ...this.#where(line), ...(choice && { choice }) });
+  }
+}
+
+/** The start of some text, in quotes, to find it by. */
+export function quote(text: string, length = 50): string {
+  const words = text
+    .slice(0, length * 4)
+    .replace(/\s+/g, ' ')
+    .trim();
+  return `"${words.length > length ? `${[...words].slice(0, length - 1).join('')}…` : words}"`;
+}
+
+/** `kind` is such as "an essay question". */
+export function notPlayable(kind: string, prompt: string): ProblemError {
+  const message = `${quote(prompt)} is ${kind}, which a game cannot play. It is left out.`;
+  return new ProblemError('question/not-playable', message);
+}

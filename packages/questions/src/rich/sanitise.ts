@@ -1,0 +1,115 @@
+import { ProblemError } from '@playleaf/core/problem';
+import type { RichText } from '@playleaf/core/task';
+import sanitizeHtml, { type Attributes, type IOptions, type Tag } from 'sanitize-html';
+import { LIMITS } from '../limits.ts';
+import { asHtml, asText } from '../model.ts';
+import { ALLOWED_ATTRIBUTES, ALLOWED_TAGS, allowedStyles, DROPPED_WHOLE } from './allowed.ts';
+import { plainText } from './plain-text.ts';
+
+/** Something that a learner will not see: a file that did not come along, or an embedded page. */
+export type Loss = { kind: 'file' | 'embed'; name: string };
+
+export interface SanitiseOptions {
+  baseUrl?: string;
+  onLoss?: (loss: Loss) => void;
+}
+
+const MEDIA = new Set(['img', 'audio', 'video', 'source']);
+const EMBEDS = new Set(['iframe', 'object', 'embed', 'svg', 'canvas', 'applet']);
+/** The commonest HTML of all, which needs no parser. */
+const BARE_PARAGRAPH =
+  /^(?:<div>)?(?:<p(?: dir="ltr")?(?: style="text-align: left;")?>)?([^<>&]*)(?:<br ?\/?>)?(?:<\/p>)?(?:<\/div>)?$/;
+const EMPTY_END = /(?:<br \/>|<(p|div|span)>(?:\s|<br \/>){0,9}<\/\1>)$/;
+
+function address(url: string, baseUrl?: string): string | undefined {
+  if (/^(?:https?:\/\/|data:(?:image|audio|video)\/)/i.test(url)) return url;
+  if (url.startsWith('//')) return `https:${url}`;
+  const isPlaceholder = /^(?:@@|\$|%24)|^[a-z]+:|^$/i.test(url);
+  return !isPlaceholder && URL.canParse(url, baseUrl) ? new URL(url, baseUrl).href : undefined;
+}
+
+/** The LaTeX of a picture that Canvas made from a formula. */
+function equationOf({ src = '', alt, ...rest }: Attributes): string | undefined {
+  const encoded = /\/equation_images\/([^?]*)/.exec(src)?.[1];
+  if (encoded === undefined && !rest.class?.includes('equation_image')) return undefined;
+  const stated = rest['data-equation-content'] ?? rest.title ?? alt?.replace(/^LaTeX: /, '');
+  try {
+    return stated || decodeURIComponent(decodeURIComponent(encoded ?? ''));
+  } catch {
+    return undefined;
+  }
+}
+
+function transform(tagName: string, given: Attributes, { baseUrl, onLoss }: SanitiseOptions): Tag {
+  const { style = '', dir, ...attribs } = given;
+  const styles = allowedStyles(tagName === 'font' ? `color:${given.color}` : style);
+  if (styles.length > 0) attribs.style = styles.map((pair) => pair.join(':')).join(';');
+  if (dir === 'rtl' || (dir === 'ltr' && /^(?:span|bd[io])$/.test(tagName))) attribs.dir = dir;
+  if (EMBEDS.has(tagName)) onLoss?.({ kind: 'embed', name: tagName });
+  const equation = tagName === 'img' ? equationOf(given) : undefined;
+  if (equation) return { tagName: 'equation', attribs: {}, text: `\\(${equation}\\)` };
+  const link = MEDIA.has(tagName) ? 'src' : 'href';
+  const url = attribs[link]?.trim();
+  if (url !== undefined) {
+    const resolved = address(url, baseUrl);
+    attribs[link] = resolved ?? '';
+    if (!resolved && link === 'src') {
+      onLoss?.({ kind: 'file', name: url.split('?')[0]!.split('/').at(-1)! });
+      return { tagName: 'span', attribs: {}, text: given.alt ? `[${given.alt}]` : '' };
+    }
+  }
+  if (tagName !== 'span' && tagName !== 'font') return { tagName, attribs };
+  // A span with nothing left to say is unwrapped, by giving it a name that is not allowed.
+  return { tagName: attribs.style || attribs.dir || attribs.lang ? 'span' : 'bare', attribs };
+}
+
+function libraryOptions(options: SanitiseOptions): IOptions {
+  let depth = 0;
+  return {
+    allowedTags: [...ALLOWED_TAGS, 'equation'],
+    allowedAttributes: ALLOWED_ATTRIBUTES,
+    allowedSchemes: ['http', 'https'],
+    allowedSchemesByTag: Object.fromEntries(
+      [...MEDIA].map((tag) => [tag, ['http', 'https', 'data']]),
+    ),
+    nonTextTags: DROPPED_WHOLE,
+    selfClosing: ['img', 'br', 'hr', 'source'],
+    parseStyleAttributes: false,
+    transformTags: { '*': (tagName, attribs) => transform(tagName, attribs, options) },
+    onOpenTag: () => {
+      if (++depth <= LIMITS.nesting) return;
+      const message = `has formatting nested more than ${LIMITS.nesting} deep. Paste it again as plain text.`;
+      throw new ProblemError('question/too-deep', message);
+    },
+    onCloseTag: () => void depth--,
+  };
+}
+
+/** Takes off the wrapping and the empty last lines that editors add. */
+function unwrap(html: string): string {
+  for (let rest = html.trim(); ;) {
+    const [, tag, inside = ''] = /^<(p|div)>(.*)<\/\1>$/s.exec(rest) ?? [];
+    const isWrapped = tag !== undefined && !inside.includes(`</${tag}>`);
+    const end = EMPTY_END.exec(rest.slice(-80))?.[0].length ?? 0;
+    if (end === 0 && !isWrapped) return rest;
+    rest = (end > 0 ? rest.slice(0, -end) : inside).trim();
+  }
+}
+
+/**
+ * Safe, well-formed HTML, or plain text where no formatting is left. The same in Node and in a
+ * browser. Throws a ProblemError whose message completes a sentence about the question.
+ */
+export function sanitise(rich: RichText, options: SanitiseOptions = {}): RichText {
+  if (rich.format === 'text') return rich;
+  const bare = BARE_PARAGRAPH.exec(rich.text)?.[1];
+  if (bare !== undefined) return asText(plainText(asText(bare)));
+  const safe = sanitizeHtml(rich.text, libraryOptions(options)).replace(/<\/?equation[^<>]*>/g, '');
+  const html = unwrap(safe.replace(/\p{Cc}(?<![\t\n])/gu, ''));
+  return html.includes('<') ? asHtml(html) : asText(plainText(asHtml(html)));
+}
+
+/** The words of HTML that has not been sanitised. */
+export function htmlToText(html: string): string {
+  return plainText(sanitise(asHtml(html)));
+}
