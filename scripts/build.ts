@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import { build as buildWithEsbuild } from 'esbuild';
 import { build as buildWithVite } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
+import { buildPython } from './build-python.ts';
 
 /** Each source file directly in the folder, by its name. */
 function entriesIn(folder: string, prefix = ''): Record<string, string> {
@@ -58,3 +59,4 @@ async function buildNode(): Promise<void> {
 
 await rm('dist', { recursive: true, force: true });
 await Promise.all([buildSdk(), buildNode()]);
+await buildPython();

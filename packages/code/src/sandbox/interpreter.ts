@@ -1,0 +1,42 @@
+import type { PyodideAPI } from 'pyodide';
+
+const SIGINT = 2;
+/** Leaves Python time to stop by itself before the frame's watchdog ends the worker. */
+const GRACE_MS = 300;
+
+/** Makes runner.py the module `playleaf_runner`. It holds nothing of JavaScript's, so it can be snapshotted. */
+export function installRunner(pyodide: PyodideAPI, runnerSource: string): void {
+  pyodide.runPython(`
+import sys, types
+runner = sys.modules["playleaf_runner"] = types.ModuleType("playleaf_runner")
+exec(compile(${JSON.stringify(runnerSource)}, "<runner>", "exec"), vars(runner))`);
+}
+
+/** A function from a written request to runner.py's reply. */
+export function openRunner(
+  pyodide: PyodideAPI,
+): (request: string, seconds: number, onStart?: () => void) => string {
+  let deadline = Infinity;
+  // Python polls this for signals. It is meant to be shared memory, which LMS pages do not have,
+  // but a getter that reads the clock serves as well and lets programs run at full speed.
+  const signals = Object.defineProperty({}, 0, {
+    get: () => {
+      if (performance.now() < deadline) return 0;
+      deadline = Infinity;
+      return SIGINT;
+    },
+    set: () => undefined,
+  });
+  pyodide.setInterruptBuffer(signals as Int32Array);
+  const run = pyodide.pyimport('playleaf_runner').run as (text: string, start: () => void) => string;
+  return (request, seconds, onStart) => {
+    try {
+      return run(request, () => {
+        onStart?.();
+        deadline = performance.now() + seconds * 1000 - GRACE_MS;
+      });
+    } finally {
+      deadline = Infinity;
+    }
+  };
+}
