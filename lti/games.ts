@@ -1,3 +1,4 @@
+import { codeGame } from '@playleaf/code/game';
 import type { Game } from '@playleaf/core/game';
 
 /** Pure games by their kind. */
@@ -9,5 +10,6 @@ export function byKind(list: readonly Game[]): Games {
 
 /** Every game that the server can referee. */
 export const games = byKind([
+  codeGame,
   // One line a game.
 ]);

@@ -15,7 +15,12 @@ function distance({ rows, start, exit }) {
   for (let ring = [[start.x, start.y]], steps = 0; ring.length > 0; steps++) {
     if (seen.has(`${exit.x},${exit.y}`)) return steps;
     ring = ring
-      .flatMap(([x, y]) => [[x + 1, y], [x - 1, y], [x, y + 1], [x, y - 1]]) // prettier-ignore
+      .flatMap(([x, y]) => [
+        [x + 1, y],
+        [x - 1, y],
+        [x, y + 1],
+        [x, y - 1],
+      ]) // prettier-ignore
       .filter(([x, y]) => rows[y]?.[x] === '.' && !seen.has(`${x},${y}`) && seen.add(`${x},${y}`));
   }
   return Infinity;
@@ -49,7 +54,11 @@ describe('generateRobotLevel', () => {
     for (let seed = 0; seed < 640; seed++) {
       const requires = CONSTRUCTS.filter((_, bit) => Math.floor(seed / 10) & (1 << bit));
       const level = generateRobotLevel({ seed: `${seed}`, level: levelOf(seed), requires });
-      const { commands } = run({ source: level.solution, prelude: ROBOT_PRELUDE, world: level.board });
+      const { commands } = run({
+        source: level.solution,
+        prelude: ROBOT_PRELUDE,
+        world: level.board,
+      });
       expect(replay(level.board, commands), level.solution).toBe('disk');
       expect(meetsGoals(shortfallOf(level.solution, { ...level, requires }))).toBe(true);
     }
@@ -58,14 +67,41 @@ describe('generateRobotLevel', () => {
   test("a teacher's size limit gets a board that fits it, or a refusal", () => {
     const { solution, maxLines } = generateRobotLevel({ seed: 'a', level: 9, maxLines: 3 });
     expect([solution.split('\n').length, maxLines]).toEqual([3, 3]);
-    expect(() => generateRobotLevel({ seed: 'a', level: 1, requires: ['if'], maxLines: 4 })).toThrow(
-      '"max-lines" must be at least 5',
-    );
+    expect(() =>
+      generateRobotLevel({ seed: 'a', level: 1, requires: ['if'], maxLines: 4 }),
+    ).toThrow('"max-lines" must be at least 5');
   });
 
   test('a seed keeps its board', () => {
     const open = generateRobotLevel({ seed: 'week-3', level: 3 });
     const stairs = generateRobotLevel({ seed: 'week-3', level: 3, requires: ['for'] });
-    expect([open, stairs].map(({ board, solution }) => [board.rows.join('/'), board.start, solution])).toMatchInlineSnapshot();
+    expect(
+      [open, stairs].map(({ board, solution }) => [board.rows.join('/'), board.start, solution]),
+    ).toMatchInlineSnapshot(`
+      [
+        [
+          "...#.#/....../..#.#./....##/##....",
+          {
+            "x": 2,
+            "y": 0,
+          },
+          "robot.down()
+      robot.right()
+      robot.down()
+      robot.down()
+      robot.left()",
+        ],
+        [
+          "##..#../...#..#/......./.#..#../#..#..#/..#..../.##....",
+          {
+            "x": 1,
+            "y": 5,
+          },
+          "for i in range(4):
+          robot.up()
+          robot.right()",
+        ],
+      ]
+    `);
   });
 });
