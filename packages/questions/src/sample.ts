@@ -26,9 +26,9 @@ Which of these animals are mammals? {
 
 // [tag:difficulty-4]
 Which gas makes up most of the air you breathe? {
-  =Nitrogen
   ~Oxygen
   ~Carbon dioxide
+  =Nitrogen
   ~Hydrogen
   ####Air is about 78% nitrogen and 21% oxygen.
 }
@@ -49,10 +49,10 @@ A jacket costs 80 coins. What does it cost with 25% off? {#
 
 // [tag:difficulty-5]
 You toss two fair coins. What is the chance of at least one head? {
-  =3 in 4
   ~1 in 2
   ~1 in 4
   ~2 in 3
+  =3 in 4
   ####Of four equally likely results, only tails and tails has no head.
 }
 
@@ -60,8 +60,8 @@ $CATEGORY: The world
 
 // [tag:difficulty-1]
 Which is the largest ocean? {
-  =The Pacific
   ~The Atlantic
+  =The Pacific
   ~The Indian
   ~The Arctic
   ####The Pacific is larger than all the land on Earth put together.

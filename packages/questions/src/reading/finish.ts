@@ -1,7 +1,7 @@
 // Turns an importer's drafts into a bank: sanitised, checked, and with its problems in order.
 import { ProblemError } from '@playleaf/core/problem';
 import type { RichText } from '@playleaf/core/task';
-import type { Bank, BankProblem, Where } from '../bank.ts';
+import type { Bank, BankProblem } from '../bank.ts';
 import { fingerprint, identityOf } from '../identity.ts';
 import { LIMITS } from '../limits.ts';
 import { isFullCredit, type Question } from '../model.ts';
@@ -66,25 +66,24 @@ function finishDraft(
   }
 }
 
-/** Repeats are kept, each with an id of its own so that reports can tell them apart. */
+/** Lookalikes are kept, each with an id of its own so that reports can tell them apart. */
 function separateRepeats(drafts: Draft[], problems: BankProblem[]): void {
-  const seen = new Map<string, { count: number; where: Where }>();
+  const seen = new Map<string, Draft & { count: number }>();
   for (const { question, where } of drafts) {
     const identity = identityOf(question);
     // Engines hash only the start of a very long string, and pictures all start alike.
     const key = identity.length > 2000 ? fingerprint(identity) : identity;
     const first = seen.get(key);
     if (!first) {
-      seen.set(key, { count: 1, where });
+      seen.set(key, { question, where, count: 1 });
       continue;
     }
-    const other =
-      first.where.line === undefined
-        ? 'an earlier question'
-        : `the question in line ${first.where.line}`;
-    const fault = question.id === undefined ? 'repeats' : 'has the same id as';
-    const message = `${quote(plainText(question.prompt))} ${fault} ${other}. Both are kept.`;
-    problems.push({ code: 'question/repeated', message, severity: 'warning', ...where });
+    if (JSON.stringify(question) === JSON.stringify(first.question)) {
+      const { line } = first.where;
+      const other = line === undefined ? 'an earlier question' : `the question in line ${line}`;
+      const message = `${quote(plainText(question.prompt))} repeats ${other}. Both are kept.`;
+      problems.push({ code: 'question/repeated', message, severity: 'warning', ...where });
+    }
     question.id = `${fingerprint(identity)}-${++first.count}`;
   }
 }

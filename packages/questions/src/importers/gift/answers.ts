@@ -55,11 +55,14 @@ export function readAnswers(body: string, dialect: Dialect): Key {
   const rich = (text?: string): ReturnType<Dialect['rich']> | undefined =>
     text ? dialect.rich(text) : undefined;
   if (body.startsWith('#')) {
-    const answers = splitAnswers(body.slice(1)).map(({ text, credit, feedback, marker }) => ({
-      ...(marker === '~' && text.trim() === '' ? { tolerance: 0 } : dialect.interval(text)),
-      credit,
-      feedback: rich(feedback),
-    }));
+    const listed = body.slice(1).trimStart();
+    const answers = splitAnswers(/^[=~]/.test(listed) ? listed : `=${listed}`).map(
+      ({ text, credit, feedback, marker }) => ({
+        ...(marker === '~' && text.trim() === '' ? { tolerance: 0 } : dialect.interval(text)),
+        credit,
+        feedback: rich(feedback),
+      }),
+    );
     return { type: 'numeric', answers };
   }
   if (/^(?:T|F|TRUE|FALSE)\s*(?:#|$)/i.test(body)) {

@@ -1,0 +1,9 @@
+import type { Catalogue, Translate } from '@playleaf/core/messages';
+import english from './en.ts';
+
+export const questionCatalogue: Catalogue<typeof english> = {
+  english,
+  translations: { de: () => import('./de.ts'), es: () => import('./es.ts') },
+};
+
+export type Words = Translate<typeof english>;

@@ -1,0 +1,33 @@
+export default {
+  answer: 'Answer',
+  checking: 'Checking…',
+  true: 'True',
+  false: 'False',
+  // What to do, shown under the question.
+  single: 'Choose one.',
+  multiple: 'Choose all that apply.',
+  truefalse: 'True or false?',
+  short: 'Type your answer.',
+  numeric: 'Type a number.',
+  matching: 'Find the match for each.',
+  cloze: 'Fill in every gap.',
+  yourAnswer: 'Your answer',
+  // {unit} is such as kg.
+  yourAnswerIn: 'Your answer, in {unit}',
+  choose: 'Choose…',
+  gap: 'Gap {number} of {total}',
+  // Spoken where a word is left out of a sentence.
+  blank: 'blank',
+  picture: 'Picture',
+  changeSign: 'Switch between plus and minus',
+  needChoice: 'Choose an answer first.',
+  needText: 'Type an answer first.',
+  needNumber: 'Write the number in digits, such as 12 or 3.5.',
+  needAll: 'Answer every part first.',
+  right: 'Correct!',
+  partly: 'Partly right: {percent}%',
+  wrong: 'Not quite',
+  notCounted: 'This try does not change your grade.',
+  solution: 'Right answer',
+  spokenOptions: 'The options are: {options}.',
+} as const;
