@@ -1,4 +1,5 @@
 import { codeGame } from '@playleaf/code/game';
+import { musicGame } from '@playleaf/music/game';
 import type { Game } from '@playleaf/core/game';
 
 /** Pure games by their kind. */
@@ -12,4 +13,5 @@ export function byKind(list: readonly Game[]): Games {
 export const games = byKind([
   codeGame,
   // One line a game.
+  musicGame,
 ]);
