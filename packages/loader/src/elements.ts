@@ -1,0 +1,11 @@
+// Every element that the loader offers. Only the line for a tag that is in the page is ever fetched.
+import type { LoadEntry } from '@playleaf/shell/game-entry';
+
+// prettier-ignore
+export const GAMES: Readonly<Record<string, LoadEntry>> = {
+};
+
+/** Elements that are not games, by the name after `play-`. Importing the module defines the tag. */
+// prettier-ignore
+export const TOOLS: Readonly<Record<string, () => Promise<unknown>>> = {
+};

@@ -1,0 +1,22 @@
+import type { Theme } from '@playleaf/core/common-settings';
+import type { Game } from '@playleaf/core/game';
+import type { Catalogue, Messages } from '@playleaf/core/messages';
+import type { Schema } from '@playleaf/core/settings';
+import type { TemplateResult } from 'lit';
+
+/** The game's name, one sentence for its start screen, and how to play, a line a point. */
+export type GameMessages = Messages & { title: string; blurb: string; help: string };
+
+/** All that a start screen needs of a game. It must stay light; the rest loads behind the screen. */
+export interface GameEntry {
+  kind: string;
+  schema: Schema;
+  catalogue: Catalogue<GameMessages>;
+  /** An `<svg>` for the start screen and for cards, which crop it: use `xMidYMid slice`. */
+  cover(theme: Theme): TemplateResult;
+  loadGame(): Promise<Game>;
+  /** The game's subclass of `GameView`. */
+  loadView(): Promise<CustomElementConstructor>;
+}
+
+export type LoadEntry = () => Promise<{ default: GameEntry }>;

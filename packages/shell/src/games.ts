@@ -1,0 +1,22 @@
+import { ProblemError } from '@playleaf/core/problem';
+import type { GameEntry, LoadEntry } from './game-entry.ts';
+
+const games = new Map<string, LoadEntry>();
+
+export function addGame(kind: string, load: LoadEntry): void {
+  if (!games.has(kind)) games.set(kind, load);
+}
+
+/** The games that this page has registered, in order. */
+export function gameKinds(): string[] {
+  return [...games.keys()];
+}
+
+export async function loadEntry(kind: string): Promise<GameEntry> {
+  const load = games.get(kind);
+  if (!load) {
+    const message = `There is no game "${kind}". This page has: ${gameKinds().join(', ')}.`;
+    throw new ProblemError('shell/unknown-game', message);
+  }
+  return (await load()).default;
+}

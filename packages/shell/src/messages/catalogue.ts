@@ -1,0 +1,6 @@
+import type { Catalogue, Translate } from '@playleaf/core/messages';
+import english from './en.ts';
+
+export type ShellText = Translate<typeof english>;
+
+export const shellCatalogue: Catalogue<typeof english> = { english, translations: {} };
