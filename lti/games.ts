@@ -1,6 +1,7 @@
 import { codeGame } from '@playleaf/code/game';
 import { musicGame } from '@playleaf/music/game';
 import type { Game } from '@playleaf/core/game';
+import { exploreGame } from '@playleaf/explore/game';
 
 /** Pure games by their kind. */
 export type Games = ReadonlyMap<string, Game>;
@@ -13,5 +14,6 @@ export function byKind(list: readonly Game[]): Games {
 export const games = byKind([
   codeGame,
   // One line a game.
+  exploreGame,
   musicGame,
 ]);

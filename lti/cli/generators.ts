@@ -1,8 +1,26 @@
+import { generateCaves } from '@playleaf/explore/generate/caves';
+import { generateRooms } from '@playleaf/explore/generate/rooms';
+import { levelToSvg } from '@playleaf/explore/generate/svg';
+import { caveSettings, roomSettings } from '@playleaf/explore/settings';
 import { musicGenerator } from './generate-music.ts';
-import type { Generator } from './generator.ts';
+import { generator, type Generator } from './generator.ts';
 
 /** The kinds of `playleaf generate`. */
 export const generators: Generator[] = [
   // One `generator({ kind, help, schema, generate, outputs })` a kind.
   musicGenerator,
+  generator({
+    kind: 'caves',
+    help: 'Open country among hills, with disks, guards and chests.',
+    schema: caveSettings,
+    generate: generateCaves,
+    outputs: { svg: { help: 'Write a map for print.', render: levelToSvg } },
+  }),
+  generator({
+    kind: 'rooms',
+    help: 'A building grown from a kit of rooms.',
+    schema: roomSettings,
+    generate: generateRooms,
+    outputs: { svg: { help: 'Write a map for print.', render: levelToSvg } },
+  }),
 ];

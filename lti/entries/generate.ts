@@ -2,3 +2,5 @@
 export { ProblemError } from '@playleaf/core/problem';
 export { generateMusic } from '@playleaf/music/generate/music';
 export { musicToMidi } from '@playleaf/music/midi';
+export { generateCaves } from '@playleaf/explore/generate/caves';
+export { generateRooms } from '@playleaf/explore/generate/rooms';

@@ -1,10 +1,14 @@
 import { ProblemError } from '@playleaf/core/problem';
-import { MAX_DISKS } from '../settings.ts';
+import { MAX_DISKS, type ExploreSettings } from '../settings.ts';
 
 const USUAL_DISKS = 5;
 const TILES_FOR_A_DISK = 40;
 
 type Size = { width: number; height: number } | { rooms: number };
+
+export function mapSize({ terrain, rooms, width, height }: ExploreSettings): Size {
+  return terrain === 'rooms' ? { rooms } : { width, height };
+}
 
 /** The most disks that a map holds, each in a zone or a room of its own. */
 export function diskCapacity(size: Size): number {

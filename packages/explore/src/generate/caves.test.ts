@@ -43,8 +43,8 @@ describe('generateCaves', () => {
     const levels = [{ seed: 'week-3' }, { seed: 'b', width: 128, height: 90, fill: 55, disks: 9 }];
     expect(levels.map((settings) => fingerprint(generateCaves(settings)))).toMatchInlineSnapshot(`
       [
-        "02fe2df798e2129c",
-        "b44bfc8c1078ecf3",
+        "8e5324c5dab03de7",
+        "368706f9bd48daf0",
       ]
     `);
   });

@@ -59,7 +59,7 @@ export function generateCaves(options: Partial<CaveSettings> = {}): CaveLevel {
     ],
     heights: tiles.digits(heights),
     trees,
-    lamps: placeLamps(tiles, trees, scenery),
+    lamps: placeLamps(tiles, scenery),
     zones,
   };
 }

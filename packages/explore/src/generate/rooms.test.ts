@@ -47,8 +47,8 @@ describe('generateRooms', () => {
     ];
     expect(levels.map((settings) => fingerprint(generateRooms(settings)))).toMatchInlineSnapshot(`
       [
-        "d322317b1ac637f9",
-        "05b9a22fc36d32b5",
+        "1953c7fd1a970a9e",
+        "71d1fd553b634c36",
       ]
     `);
   });

@@ -18,7 +18,7 @@ import { piecesFor } from './rooms/kit.ts';
 import { DOORWAYS, findSigns, ROOM_SIZE } from './rooms/piece.ts';
 
 const START_PEACE = 8;
-const MANNED_SHARE = { easy: 0.55, medium: 0.75, hard: 0.9 };
+const MANNED_SHARE = { easy: 0.55, medium: 0.8, hard: 1 };
 
 /** Moves the cells so that the top left one is 0, 0, and writes their plans side by side. */
 function assemble(cells: readonly Placed[]): string[] {

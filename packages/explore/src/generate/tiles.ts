@@ -10,11 +10,17 @@ export class Tiles {
   readonly width: number;
   readonly height: number;
   readonly cells: Uint8Array;
+  /** Room to list every tile. Each search borrows it, which spares large maps much garbage. */
+  readonly queue: Int32Array;
+  /** A number for each tile, borrowed likewise. */
+  readonly marks: Int32Array;
 
   constructor(width: number, height: number) {
     this.width = width;
     this.height = height;
     this.cells = this.blank();
+    this.queue = new Int32Array(width * height + 1);
+    this.marks = new Int32Array(width * height);
   }
 
   /** A zero for each tile. The buffer has spare bytes, so the last can be read four at a time. */
@@ -63,12 +69,11 @@ export class Tiles {
     return count;
   }
 
-  /** Steps from a tile to every floor tile that it reaches, and less than 0 elsewhere. */
+  /** Steps from a tile to every floor tile that it reaches, and -1 elsewhere, until the next search. */
   distancesFrom(from: Point): Int32Array {
-    const { width } = this;
+    const { width, queue } = this;
     const closed = this.cells.slice();
-    const distances = new Int32Array(closed.length).fill(-1);
-    const queue = new Int32Array(closed.length + 1);
+    const distances = this.marks.fill(-1);
     queue[0] = this.indexOf(from);
     closed[queue[0]] = ROCK;
     for (let head = 0, tail = 1, steps = 0; head < tail; steps++) {

@@ -2,48 +2,49 @@ import type { Point } from '@playleaf/core/grid';
 import type { Random } from '@playleaf/core/random';
 import { squaredDistance } from '../level.ts';
 import { FLOOR, type Tiles } from '../tiles.ts';
-import { Groups } from './groups.ts';
-import { findRegions } from './regions.ts';
-
-/** Tile 0 is on the rim, so nothing spreads from it. */
-const UNCLAIMED = 0;
+import { findRuns } from './regions.ts';
 
 /**
  * All regions spread through the rock at once. Where two that are still apart first meet, the
  * floor tiles that they spread from are the ends of a corridor: a spanning tree, in linear time.
  */
 function findCrossings(tiles: Tiles): [Point, Point][] {
-  const { cells, width } = tiles;
-  const runs = findRegions(tiles, FLOOR);
-  let apart = runs.filter((run, index) => run.region === index).length - 1;
-  const crossings: [Point, Point][] = [];
-  const origins = new Int32Array(cells.length);
-  const regions = new Int32Array(cells.length);
-  const queue = new Int32Array(cells.length);
+  const { cells, width, queue } = tiles;
+  const { starts, ends, regions } = findRuns(tiles, FLOOR);
+  // The run that each tile was reached from, counted from 1, and which tile of it.
+  const claims = tiles.marks.fill(0);
+  const columns = new Uint16Array(cells.length);
+  let apart = -1;
   let tail = 0;
-  for (const { from, to, region } of runs) {
-    for (let tile = from; tile < to; tile++) {
-      regions[tile] = region;
-      queue[tail] = origins[tile] = tile;
+  for (let run = 0; run < starts.length; run++) {
+    const start = starts[run]!;
+    if (regions.find(run) === run) apart++;
+    for (let tile = start, end = ends[run]!; tile < end; tile++) {
+      claims[tile] = run + 1;
+      columns[tile] = tile - start;
+      queue[tail] = tile;
       tail += cells[tile - 1]! | cells[tile + 1]! | cells[tile - width]! | cells[tile + width]!;
     }
   }
 
-  const groups = new Groups(runs.length);
+  const originOf = (tile: number): Point =>
+    tiles.pointOf(starts[claims[tile]! - 1]! + columns[tile]!);
+  const crossings: [Point, Point][] = [];
   const sides = [-width, 1, width, -1];
   for (let head = 0; apart > 0 && head < tail; head++) {
     const tile = queue[head]!;
-    const region = regions[tile]!;
+    const claim = claims[tile]!;
     const x = tile % width;
     if (x === 0 || x === width - 1 || tile < width || tile >= cells.length - width) continue;
     for (let side = 0; side < 4; side++) {
       const next = tile + sides[side]!;
-      if (origins[next] === UNCLAIMED) {
-        regions[next] = region;
-        origins[next] = origins[tile]!;
+      const rival = claims[next]!;
+      if (rival === 0) {
+        claims[next] = claim;
+        columns[next] = columns[tile]!;
         queue[tail++] = next;
-      } else if (regions[next] !== region && groups.join(region, regions[next]!)) {
-        crossings.push([tiles.pointOf(origins[tile]!), tiles.pointOf(origins[next]!)]);
+      } else if (cells[next] !== FLOOR && rival !== claim && regions.join(claim - 1, rival - 1)) {
+        crossings.push([originOf(tile), originOf(next)]);
         apart--;
       }
     }

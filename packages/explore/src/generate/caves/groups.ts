@@ -2,10 +2,6 @@
 export class Groups {
   readonly #parents: number[] = [];
 
-  constructor(count = 0) {
-    while (this.#parents.length < count) this.add();
-  }
-
   add(): number {
     return this.#parents.push(this.#parents.length) - 1;
   }

@@ -11,18 +11,19 @@ const TILES_ACROSS_A_HILL = 11;
 export function raiseHills(tiles: Tiles, noise: Perlin, layers: Layers): Uint8Array {
   const { cells, width } = tiles;
   const heights = tiles.blank();
+  const lastRow = cells.length - width;
   heights.set(cells);
+  heights.fill(HIGHEST, 0, width).fill(HIGHEST, lastRow);
   // Rock beside the floor is always one step high, so only the rock behind it needs noise.
-  const inland = new Int32Array(cells.length);
+  const inland = tiles.queue;
   let count = 0;
-  for (let tile = width; tile < cells.length - width; tile++) {
-    inland[count] = tile;
-    count +=
-      cells[tile]! &
-      cells[tile - 1]! &
-      cells[tile + 1]! &
-      cells[tile - width]! &
-      cells[tile + width]!;
+  for (let row = width; row < lastRow; row += width) {
+    heights[row] = heights[row + width - 1] = HIGHEST;
+    for (let tile = row + 1; tile < row + width - 1; tile++) {
+      inland[count] = tile;
+      const across = cells[tile - 1]! & cells[tile]! & cells[tile + 1]!;
+      count += across & cells[tile - width]! & cells[tile + width]!;
+    }
   }
   for (let at = 0; at < count; at++) {
     const tile = inland[at]!;
@@ -34,6 +35,15 @@ export function raiseHills(tiles: Tiles, noise: Perlin, layers: Layers): Uint8Ar
   for (let at = count - 1; at >= 0; at--) {
     const tile = inland[at]!;
     heights[tile] = Math.min(heights[tile]!, heights[tile + 1]! + 1, heights[tile + width]! + 1);
+  }
+  // The rim has held nothing down so far. Now it takes the height of the tiles inside it.
+  for (let row = width; row < lastRow; row += width) {
+    heights[row] = Math.max(1, heights[row + 1]!);
+    heights[row + width - 1] = Math.max(1, heights[row + width - 2]!);
+  }
+  for (let x = 0; x < width; x++) {
+    heights[x] = Math.max(1, heights[x + width]!);
+    heights[lastRow + x] = Math.max(1, heights[lastRow + x - width]!);
   }
   return heights;
 }

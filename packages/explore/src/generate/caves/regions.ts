@@ -4,35 +4,42 @@ import { Groups } from './groups.ts';
 /** Pockets of floor and lumps of rock smaller than these are specks. */
 const SMALLEST = { [FLOOR]: 9, [ROCK]: 4 };
 
-/** A stretch of like tiles in one row, from the index `from` up to but not including `to`. */
-export type Run = { from: number; to: number; region: number };
+/**
+ * A run is a stretch of like tiles in one row, from its start up to but not including its end.
+ * `regions.find(run)` is the first run that a run is connected with.
+ */
+export type Runs = { starts: number[]; ends: number[]; regions: Groups };
 
-/** The runs of one kind of tile. Runs that are connected have the same `region`. */
-export function findRegions({ cells, width }: Tiles, kind: number): Run[] {
-  const runs: Run[] = [];
-  const groups = new Groups();
+export function findRuns({ cells, width }: Tiles, kind: number): Runs {
+  const starts: number[] = [];
+  const ends: number[] = [];
+  const regions = new Groups();
   let above = 0;
   for (let row = 0; row < cells.length; row += width) {
     for (let tile = row, end = row + width; tile < end; tile++) {
       if (cells[tile] !== kind) continue;
-      const from = tile;
+      const start = tile;
       while (tile < end && cells[tile] === kind) tile++;
-      const region = groups.add();
-      runs.push({ from, to: tile, region });
-      while (runs[above]!.to <= from - width) above++;
-      for (let run = above; runs[run]!.from < tile - width; run++) groups.join(run, region);
+      const run = regions.add();
+      starts.push(start);
+      ends.push(tile);
+      while (ends[above]! <= start - width) above++;
+      for (let other = above; starts[other]! < tile - width; other++) regions.join(other, run);
     }
   }
-  for (const run of runs) run.region = groups.find(run.region);
-  return runs;
+  return { starts, ends, regions };
 }
 
 /** Turns each speck of this kind into what surrounds it. */
 export function removeSpecks(tiles: Tiles, kind: typeof FLOOR | typeof ROCK): void {
-  const runs = findRegions(tiles, kind);
-  const sizes = new Int32Array(runs.length);
-  for (const { from, to, region } of runs) sizes[region]! += to - from;
-  for (const { from, to, region } of runs) {
-    if (sizes[region]! < SMALLEST[kind]) tiles.cells.fill(kind === FLOOR ? ROCK : FLOOR, from, to);
+  const { starts, ends, regions } = findRuns(tiles, kind);
+  const sizes = new Int32Array(starts.length);
+  const smallest = SMALLEST[kind];
+  const surroundings = kind === FLOOR ? ROCK : FLOOR;
+  for (let run = 0; run < starts.length; run++)
+    sizes[regions.find(run)]! += ends[run]! - starts[run]!;
+  for (let run = 0; run < starts.length; run++) {
+    if (sizes[regions.find(run)]! < smallest)
+      tiles.cells.fill(surroundings, starts[run], ends[run]);
   }
 }

@@ -12,6 +12,9 @@ const TILES_ACROSS_A_FOREST = 14;
 const NEIGHBOURHOOD = 3;
 const TILES_BETWEEN_LAMPS = 8;
 
+/** Trees and lamps keep to opposite colours of a chessboard. */
+const mayBearTree = (x: number, y: number): boolean => ((x + y) & 1) === 0;
+
 /** Forests where a second noise is high, and lone trees elsewhere. No crown hides the floor. */
 export function plantTrees(
   tiles: Tiles,
@@ -24,7 +27,8 @@ export function plantTrees(
   // One bit for the shape of the tree on each tile.
   const planted = new Uint16Array(cells.length);
   for (let y = 1; y < height; y++) {
-    for (let x = y & 1, tile = y * width + x; x < width; x += 2, tile += 2) {
+    for (let x = mayBearTree(0, y) ? 0 : 1; x < width; x += 2) {
+      const tile = y * width + x;
       if (!(cells[tile]! & cells[tile - width]!) || heights[tile]! > TREE_LINE) continue;
       const roll = random.next();
       if (roll > 0.8) continue;
@@ -51,14 +55,10 @@ export function plantTrees(
 }
 
 /** One lamp in each square of the map that has a free ledge above the floor. */
-export function placeLamps(tiles: Tiles, trees: readonly Tree[], random: Random): Point[] {
+export function placeLamps(tiles: Tiles, random: Random): Point[] {
   const { cells, width, height } = tiles;
-  const wooded = new Uint8Array(cells.length);
-  for (const tree of trees) wooded[tiles.indexOf(tree)] = 1;
-  const isLedge = (x: number, y: number): boolean => {
-    const tile = y * width + x;
-    return cells[tile] === ROCK && cells[tile + width] === FLOOR && !wooded[tile];
-  };
+  const isLedge = (x: number, y: number): boolean =>
+    cells[y * width + x] === ROCK && cells[(y + 1) * width + x] === FLOOR && !mayBearTree(x, y);
   const lamps: Point[] = [];
   const side = TILES_BETWEEN_LAMPS - 2;
   for (let y = 0; y < height; y += TILES_BETWEEN_LAMPS) {

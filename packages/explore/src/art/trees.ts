@@ -1,0 +1,95 @@
+import { growTree } from '../generate/l-system.ts';
+import {
+  darker,
+  lighter,
+  line,
+  newBrush,
+  oval,
+  SHADOW,
+  shape,
+  speckle,
+  type Brush,
+} from './brush.ts';
+import type { Scenery } from './colours.ts';
+
+/** The square that a tree's picture fills, in tiles, and how far down in it the trunk begins. */
+const FRAME = 2.8;
+const FOOT = 2.5;
+
+function paintLeaves(
+  brush: Brush,
+  colour: string,
+  x: number,
+  y: number,
+  size: number,
+  isCrystal: boolean,
+): void {
+  if (!isCrystal) return oval(brush, colour, x, y, size, size * 0.85);
+  shape(brush, colour, [
+    x,
+    y - size * 1.2,
+    x + size * 0.62,
+    y,
+    x,
+    y + size * 0.8,
+    x - size * 0.62,
+    y,
+  ]);
+}
+
+function paintTree(brush: Brush, scenery: Scenery, seed: string, number: number): void {
+  const { branches, buds } = growTree(seed, number);
+  const tallest = Math.max(...buds.map(({ y }) => -y));
+  const widest = Math.max(...buds.map(({ x }) => Math.abs(x)));
+  const scale = Math.min((1.45 + speckle(number, 1) * 0.5) / tallest, 0.85 / widest);
+  const leaves = scenery.leaves[(number + (number >> 2)) % scenery.leaves.length]!;
+  const isCrystal = scenery.theme === 'space';
+  const size = (isCrystal ? 0.42 : 0.62) / buds.length ** 0.3;
+  const crown = (colour: string, share: number, rise: number, skip: number): void =>
+    buds.forEach(({ x, y }, bud) => {
+      if (speckle(number, bud, 3) < skip) return;
+      const own = size * share * (0.8 + speckle(number, bud) * 0.4);
+      paintLeaves(brush, colour, x * scale - rise * 0.6, y * scale - rise, own, isCrystal);
+    });
+
+  oval(brush, SHADOW, 0.12, 0, 0.55, 0.2);
+  crown(darker(leaves, 0.4), 1.2, -0.06, 0);
+  for (const { from, to, depth } of branches) {
+    const points = [from.x, from.y, to.x, to.y].map((value) => value * scale);
+    line(brush, scenery.bark, 0.17 * 0.62 ** depth, points);
+  }
+  crown(leaves, 0.95, 0.03, 0.12);
+  crown(lighter(leaves, 0.3), 0.5, 0.1, 0.45);
+}
+
+/** The trees of one level, each painted once. */
+export class Grove {
+  readonly #pictures = new Map<number, HTMLCanvasElement>();
+
+  constructor(
+    private readonly scenery: Scenery,
+    private readonly seed: string,
+    private readonly pixelsPerTile: number,
+  ) {}
+
+  /** Stands a tree on a tile, `rise` above the ground. Its place gives it a size and a lean. */
+  plant(brush: Brush, number: number, x: number, y: number, rise: number): void {
+    const size = 0.85 + speckle(x, y, 21) * 0.3;
+    const left = x + 0.3 + speckle(x, y, 22) * 0.4 - (FRAME * size) / 2;
+    const top = y + 0.45 + speckle(x, y, 23) * 0.25 - rise - FOOT * size;
+    brush.drawImage(this.#picture(number), left, top, FRAME * size, FRAME * size);
+  }
+
+  #picture(number: number): HTMLCanvasElement {
+    let picture = this.#pictures.get(number);
+    if (!picture) {
+      const pixels = Math.ceil(FRAME * this.pixelsPerTile * 1.15);
+      const brush = newBrush(pixels, pixels);
+      brush.scale(pixels / FRAME, pixels / FRAME);
+      brush.translate(FRAME / 2, FOOT);
+      paintTree(brush, this.scenery, this.seed, number);
+      this.#pictures.set(number, (picture = brush.canvas));
+    }
+    return picture;
+  }
+}

@@ -1,0 +1,20 @@
+import type { Game } from '@playleaf/core/game';
+import { diskCount, mapSize } from './generate/capacity.ts';
+import { exploreSettings, type ExploreSettings } from './settings.ts';
+
+export const exploreGame: Game<ExploreSettings> = {
+  kind: 'explore',
+  schema: exploreSettings,
+  usesBank: () => true,
+
+  async prepare(settings) {
+    diskCount(settings.disks, mapSize(settings));
+    if (settings.kit === undefined) return settings;
+    const { readKit } = await import('./generate/rooms/read-kit.ts');
+    return { ...settings, kit: readKit(settings.kit) };
+  },
+
+  /** A win is every question answered rightly in the end, which the referee knows for itself. */
+  judge: (_, { outcome }, progress) =>
+    outcome === 'won' && !progress.every(({ solved }) => solved) ? 'left' : outcome,
+};
