@@ -3,6 +3,7 @@ import type { LoadEntry } from '@playleaf/shell/game-entry';
 
 // prettier-ignore
 export const GAMES: Readonly<Record<string, LoadEntry>> = {
+  music: () => import('@playleaf/music/entry'),
 };
 
 /** Elements that are not games, by the name after `play-`. Importing the module defines the tag. */

@@ -25,7 +25,7 @@ export interface Sound {
   effect(effect: Effect, options?: { pan?: number; volume?: number }): void;
 }
 
-/** One game's share of the page's audio. Opening another, or using another, silences this one. */
+/** One game's share of the page's audio. A mood or an effect from another silences this one. */
 export interface Soundtrack extends Sound {
   /** Lowers the music under narration. */
   duck(lowered: boolean): void;

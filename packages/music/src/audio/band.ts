@@ -1,9 +1,12 @@
+import type { Effect } from '@playleaf/shell/sound';
 import { Panner } from 'tone/build/esm/component/channel/Panner.js';
 import type { Context } from 'tone/build/esm/core/context/Context.js';
 import { Gain } from 'tone/build/esm/core/context/Gain.js';
 import type { ToneAudioNode } from 'tone/build/esm/core/context/ToneAudioNode.js';
 import { ToneBufferSource } from 'tone/build/esm/source/buffer/ToneBufferSource.js';
 import type { Note } from '../generate/notes.ts';
+import { tonicOf, type Key } from '../generate/scales.ts';
+import { EFFECTS } from '../synth/effects.ts';
 import { gainOf } from '../synth/timbre.ts';
 import { VOICES } from '../synth/voices.ts';
 import { roomOf, soundOf } from './sounds.ts';
@@ -58,6 +61,23 @@ export class Band {
       held: note.length * beat,
       release: voice.release,
     });
+  }
+
+  effect(effect: Effect, key: Key, volume = 1, pan = 0): void {
+    const { timbre, notes } = EFFECTS[effect];
+    const sounds = notes.map(([, midi]) =>
+      soundOf(timbre, midi + tonicOf(key), this.#context.sampleRate),
+    );
+    // Read after the sounds are made, as the first use of one takes a moment.
+    const start = this.soon;
+    notes.forEach(([at, , level], index) => {
+      this.strike({ ...sounds[index]!, time: start + at, gain: level * volume, pan });
+    });
+  }
+
+  /** The earliest time at which a sound is sure to be heard from its start. */
+  get soon(): number {
+    return this.#context.currentTime + 0.015;
   }
 
   strike({ buffer, time, gain, speed = 1, pan = 0, held, release = CUT }: Strike): void {

@@ -1,9 +1,12 @@
+import type { Effect } from '@playleaf/shell/sound';
 import type { Note } from '../generate/notes.ts';
+import type { Key } from '../generate/scales.ts';
 import { samplesOf, type Recording } from '../synth/recording.ts';
 import { Band } from './band.ts';
 import { startMetronome } from './metronome.ts';
-import { pageAudio, type Performer } from './page-audio.ts';
+import { pageAudio } from './page-audio.ts';
 import { bufferOf } from './sounds.ts';
+import type { Performer } from './venue.ts';
 
 /** What sounds on one beat. */
 export interface Column {
@@ -16,12 +19,15 @@ export interface Column {
 }
 
 const AUDITION_SECONDS = 0.3;
+const EFFECT_VOLUME = 0.7;
 
 /** Plays what the grid shows. */
 export class Deck implements Performer {
   readonly #venue = pageAudio();
   readonly #onStop: () => void;
   #band?: Band;
+  /** For what answers a key or a tap. */
+  #soloist?: Band;
   #stopBeats?: () => void;
 
   /** `onStop` hears of every end of play: by request, by running out, or for another game. */
@@ -31,9 +37,10 @@ export class Deck implements Performer {
 
   /** Asks `next` for each column shortly before it is due, until it has none. */
   play(next: () => Column | undefined): void {
-    this.silence();
-    const { context } = this.#venue;
-    const band = this.#claim();
+    this.stop();
+    this.#venue.claim(this);
+    const { context, music } = this.#venue;
+    const band = (this.#band = new Band(context, music));
     const at = (time: number, action: () => void): void => {
       context.setTimeout(() => this.#band === band && action(), time - context.currentTime);
     };
@@ -54,20 +61,24 @@ export class Deck implements Performer {
   }
 
   audition(note: Note, gain: number): void {
-    const band = this.#claim();
-    if (!this.#venue.awake) return;
-    band.play(
-      { ...note, length: 1 },
-      this.#venue.context.currentTime + 0.01,
-      AUDITION_SECONDS,
-      gain,
-    );
+    const band = this.#solo();
+    band?.play({ ...note, length: 1 }, band.soon, AUDITION_SECONDS, gain);
   }
 
-  silence(): void {
+  effect(effect: Effect, key: Key): void {
+    this.#solo()?.effect(effect, key, EFFECT_VOLUME);
+  }
+
+  stop(): void {
     this.#band?.stop();
     this.#band = undefined;
     this.#end();
+  }
+
+  silence(): void {
+    this.stop();
+    this.#soloist?.stop();
+    this.#soloist = undefined;
   }
 
   close(): void {
@@ -82,8 +93,9 @@ export class Deck implements Performer {
     this.#onStop();
   }
 
-  #claim(): Band {
+  #solo(): Band | undefined {
     this.#venue.claim(this);
-    return (this.#band ??= new Band(this.#venue.context, this.#venue.output));
+    const { awake, context, output } = this.#venue;
+    return awake ? (this.#soloist ??= new Band(context, output, { dry: true })) : undefined;
   }
 }

@@ -3,7 +3,8 @@ import type { Passage } from '../generate/matrix.ts';
 import { notesOf } from '../generate/notes.ts';
 import { gainFor } from '../synth/loudness.ts';
 import { Band } from './band.ts';
-import { limitedOutput, pageAudio } from './page-audio.ts';
+import { pageAudio } from './page-audio.ts';
+import { Venue } from './venue.ts';
 
 /** Seconds for the last notes and their echo to die away. */
 const TAIL = 1.5;
@@ -14,7 +15,7 @@ export async function render(passages: readonly Passage[], rate = 44_100): Promi
   pageAudio();
   const seconds = passages.reduce((sum, { steps, tempo }) => sum + (steps * 60) / tempo, 0);
   const context = new OfflineContext(2, seconds + TAIL, rate);
-  const band = new Band(context, limitedOutput(context));
+  const band = new Band(context, new Venue(context).output);
   let start = 0;
   for (const passage of passages) {
     const [beat, gain] = [60 / passage.tempo, gainFor(passage)];

@@ -1,24 +1,20 @@
 import { Random } from '@playleaf/core/random';
 import { readSettings } from '@playleaf/core/settings';
 import type { Effect, Mood, Soundtrack } from '@playleaf/shell/sound';
-import { Gain } from 'tone/build/esm/core/context/Gain.js';
 import { isDownbeat } from '../generate/meter.ts';
 import { notesOf, type Note } from '../generate/notes.ts';
 import { generatePassage } from '../generate/passage.ts';
 import { recipeFor, type Recipe } from '../generate/recipe.ts';
-import { tonicOf, type Key } from '../generate/scales.ts';
+import type { Key } from '../generate/scales.ts';
 import { nextSeed } from '../generate/seeds.ts';
 import { generatorSettings } from '../settings.ts';
-import { EFFECTS } from '../synth/effects.ts';
 import { gainFor } from '../synth/loudness.ts';
 import { Band } from './band.ts';
 import { startMetronome } from './metronome.ts';
-import type { Performer, Venue } from './page-audio.ts';
-import { soundOf } from './sounds.ts';
+import type { Performer, Venue } from './venue.ts';
 
-/** The music stays behind the effects, and far behind speech. */
+/** The music stays behind the effects. */
 const VOLUME = 0.55;
-const DUCKED = 0.12;
 /** The same effect is not stacked on itself within this many seconds. */
 const REPEAT_GAP = 0.04;
 const GAME_KEYS: readonly Key[] = ['A', 'Bb', 'C', 'D', 'Eb'];
@@ -37,7 +33,6 @@ interface Cue {
 export class Score implements Soundtrack, Performer {
   readonly #venue: Venue;
   readonly #key: Key;
-  readonly #music: Gain;
   /** The next passage of each mood, so that a mood that returns goes on and does not start over. */
   readonly #seeds: Record<Mood, string>;
   readonly #lastHeard = new Map<Effect, number>();
@@ -57,8 +52,6 @@ export class Score implements Soundtrack, Performer {
       combat: first('combat'),
       focus: first('focus'),
     };
-    this.#music = new Gain({ context: venue.context, gain: VOLUME }).connect(venue.output);
-    venue.claim(this);
   }
 
   mood(mood: Mood | undefined): void {
@@ -73,16 +66,11 @@ export class Score implements Soundtrack, Performer {
     if (this.#closed || !awake || now - (this.#lastHeard.get(effect) ?? -1) < REPEAT_GAP) return;
     this.#lastHeard.set(effect, now);
     this.#effects ??= new Band(context, output, { dry: true });
-    const { timbre, notes } = EFFECTS[effect];
-    for (const [at, midi, level] of notes) {
-      const sound = soundOf(timbre, midi + tonicOf(this.#key), context.sampleRate);
-      const gain = level * Math.max(0, Math.min(1, volume));
-      this.#effects.strike({ ...sound, time: now + 0.01 + at, gain, pan });
-    }
+    this.#effects.effect(effect, this.#key, Math.max(0, Math.min(1, volume)), pan);
   }
 
   duck(lowered: boolean): void {
-    if (!this.#closed) this.#music.gain.rampTo(lowered ? DUCKED : VOLUME, lowered ? 0.12 : 0.6);
+    if (!this.#closed) this.#venue.duck(this, lowered);
   }
 
   silence(): void {
@@ -96,7 +84,6 @@ export class Score implements Soundtrack, Performer {
     if (this.#closed) return;
     this.#closed = true;
     this.silence();
-    this.#venue.context.setTimeout(() => this.#music.dispose(), 0.1);
     this.#venue.release(this);
   }
 
@@ -122,7 +109,7 @@ export class Score implements Soundtrack, Performer {
       const passage = generatePassage(cue.recipe, this.#seeds[cue.mood]);
       this.#seeds[cue.mood] = nextSeed(this.#seeds[cue.mood]);
       cue.notes = notesOf(passage);
-      cue.gain = gainFor(passage);
+      cue.gain = gainFor(passage) * VOLUME;
     }
     const beat = 60 / cue.recipe.tempo;
     for (const note of cue.notes) {
@@ -134,7 +121,7 @@ export class Score implements Soundtrack, Performer {
 
   #open(mood: Mood): Cue {
     const recipe = recipeFor(readSettings(generatorSettings, { mood, key: this.#key }));
-    const band = new Band(this.#venue.context, this.#music);
+    const band = new Band(this.#venue.context, this.#venue.music);
     return { mood, recipe, band, step: 0, notes: [], gain: 1 };
   }
 }

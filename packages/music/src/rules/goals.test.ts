@@ -28,8 +28,9 @@ describe('reading goals', () => {
   });
 
   it('offers wrong notes only where the goal is to avoid them', () => {
-    expect(rowsFor(readGoals('in-scale', grid), 'major')).toHaveLength(13);
-    expect(rowsFor(readGoals('motif', grid), 'major')).toEqual([0, 2, 4, 5, 7, 9, 11]);
+    expect(rowsFor(readGoals('in-scale', grid), tune([]))).toHaveLength(13);
+    expect(rowsFor(readGoals('motif', grid), tune([]))).toEqual([0, 2, 4, 5, 7, 9, 11]);
+    expect(rowsFor([], tune([3, 12]))).toEqual([0, 2, 3, 4, 5, 7, 9, 11, 12]);
   });
 });
 

@@ -95,8 +95,11 @@ export type Goal = { name: GoalName; count: number };
 export type GoalProgress = Goal & { found: number; met: boolean };
 
 /** The rows of the grid. Staying in the scale is a task only where wrong notes are on offer. */
-export function rowsFor(goals: readonly Goal[], scale: Scale): number[] {
-  return goals.some((goal) => goal.name === 'in-scale') ? chromaticRowsOf(scale) : rowsOf(scale);
+export function rowsFor(goals: readonly Goal[], { scale, parts }: Passage): number[] {
+  if (goals.some((goal) => goal.name === 'in-scale')) return chromaticRowsOf(scale);
+  // A shared piece may have notes between the rows, which must still be seen and removed.
+  const used = parts.flatMap((part) => part.cells.map((cell) => cell.pitch));
+  return [...new Set([...rowsOf(scale), ...used])].sort((a, b) => a - b);
 }
 
 function refuse(code: string, message: string): never {
@@ -126,7 +129,7 @@ export function readGoals(setting: string, { steps, scale }: Omit<Tune, 'line' |
   const text = setting.trim().toLowerCase();
   if (text === 'none') return [];
   const words = text.match(/[^\s,;:=]+(?:[\s:=]+\d+)?/g) ?? [text];
-  const all = rowsFor(words.includes('in-scale') ? [{ name: 'in-scale', count: 0 }] : [], scale);
+  const all = words.includes('in-scale') ? chromaticRowsOf(scale) : rowsOf(scale);
   const rows = all.filter((pitch) => isInScale(scale, pitch)).length;
   const byName = new Map(words.map((word) => readGoal(word, steps, rows)).map((g) => [g.name, g]));
   const count = (name: GoalName): number => byName.get(name)?.count ?? 0;

@@ -1,5 +1,5 @@
 import { Context } from 'tone/build/esm/core/context/Context.js';
-import { limitedOutput, type Venue } from '../audio/page-audio.ts';
+import { Venue } from '../audio/venue.ts';
 
 const TICK = 0.1;
 
@@ -7,13 +7,7 @@ const TICK = 0.1;
 export function offlineVenue(seconds: number, rate: number) {
   const device = new OfflineAudioContext(2, seconds * rate, rate);
   const context = new Context({ context: device as never, clockSource: 'offline', lookAhead: 0 });
-  const venue: Venue = {
-    context,
-    output: limitedOutput(context),
-    awake: true,
-    claim: () => undefined,
-    release: () => undefined,
-  };
+  const venue = new Venue(context);
   /** Calls `act` every tenth of a second, with the number of tenths so far. */
   const render = (act: (tenths: number) => void = () => undefined) => {
     for (let tenths = 1; tenths < seconds / TICK - 1; tenths++) {

@@ -5,7 +5,7 @@ interface Musician {
   colour: string;
   /** The outline of its notes, in a box of 24. */
   shape: string;
-  /** The character, in a box of 64. `.lit` parts take its colour. */
+  /** The character, in a box of 64.  */
   body: SVGTemplateResult;
   /** Where its face goes, and how large. */
   face: string;
@@ -21,9 +21,9 @@ export const MUSICIANS: Readonly<Record<Instrument, Musician>> = {
     face: 'translate(32 31)',
     body: svg`<circle cx="32" cy="9" r="4.5" fill="none" stroke="#e0a52e" stroke-width="3"/>
       <circle cx="32" cy="55" r="5.5" fill="#e0a52e"/>
-      <path class="lit" d="M32 11c-12 0-16 10-16 21 0 8-3 12-7 16h46c-4-4-7-8-7-16 0-11-4-21-16-21z"/>
+      <path fill="currentColor" d="M32 11c-12 0-16 10-16 21 0 8-3 12-7 16h46c-4-4-7-8-7-16 0-11-4-21-16-21z"/>
       <rect x="7" y="46" width="50" height="7" rx="3.5" fill="#e0a52e"/>
-      <path class="shine" d="M21 25c1-5 3-8 7-9"/>`,
+      <path fill="none" stroke="#fffa" stroke-width="2.5" d="M21 25c1-5 3-8 7-9"/>`,
   },
   cymbals: {
     colour: '#7fe3ff',
@@ -32,14 +32,14 @@ export const MUSICIANS: Readonly<Record<Instrument, Musician>> = {
     body: svg`<path d="M32 36v14m0 0l-12 10m12-10l12 10m-12-10v10" stroke="#aab4d4" stroke-width="3"/>
       <path d="M6 37h52c-7 8-45 8-52 0z" fill="#3fa9d1"/>
       <rect x="29" y="7" width="6" height="8" rx="3" fill="#aab4d4"/>
-      <path class="lit" d="M2 34c8-5 13-7 17-13 6-10 20-10 26 0 4 6 9 8 17 13-10 4-50 4-60 0z"/>
-      <path class="shine" d="M11 31l7-4"/>`,
+      <path fill="currentColor" d="M2 34c8-5 13-7 17-13 6-10 20-10 26 0 4 6 9 8 17 13-10 4-50 4-60 0z"/>
+      <path fill="none" stroke="#fffa" stroke-width="2.5" d="M11 31l7-4"/>`,
   },
   drums: {
     colour: '#ff8a7a',
     shape: 'M12 2a10 10 0 100 20 10 10 0 000-20z',
     face: 'translate(32 42)',
-    body: svg`<path class="lit" d="M9 26v25c0 11 46 11 46 0V26z"/>
+    body: svg`<path fill="currentColor" d="M9 26v25c0 11 46 11 46 0V26z"/>
       <path d="M9 51c0 11 46 11 46 0" fill="none" stroke="#c94a45" stroke-width="4"/>
       <path d="M12 32l3 21m37-21l-3 21" stroke=${CREAM} stroke-width="2"/>
       <ellipse cx="32" cy="25" rx="23" ry="8" fill=${CREAM} stroke="#c94a45" stroke-width="3"/>
@@ -53,7 +53,7 @@ export const MUSICIANS: Readonly<Record<Instrument, Musician>> = {
     body: svg`<path d="M45 34l-7 25" stroke=${WOOD} stroke-width="5"/>
       <ellipse cx="48" cy="24" rx="12" ry="15" fill="#57b85c" transform="rotate(16 48 24)"/>
       <path d="M29 38l4 21" stroke="#d9a066" stroke-width="6"/>
-      <ellipse class="lit" cx="26" cy="23" rx="17" ry="19" transform="rotate(-10 26 23)"/>
+      <ellipse fill="currentColor" cx="26" cy="23" rx="17" ry="19" transform="rotate(-10 26 23)"/>
       <path d="M13 15l4-4 4 3 4-5 4 4 4-3 3 3" fill="none" stroke="#2f8f4e" stroke-width="2"/>`,
   },
   piano: {
@@ -61,7 +61,7 @@ export const MUSICIANS: Readonly<Record<Instrument, Musician>> = {
     shape: 'M7 3h10a4 4 0 014 4v10a4 4 0 01-4 4H7a4 4 0 01-4-4V7a4 4 0 014-4z',
     face: 'translate(32 23)',
     body: svg`<path d="M12 50v9m40-9v9" stroke="#5578c9" stroke-width="5"/>
-      <rect class="lit" x="8" y="10" width="48" height="30" rx="4"/>
+      <rect fill="currentColor" x="8" y="10" width="48" height="30" rx="4"/>
       <rect x="5" y="7" width="54" height="6" rx="3" fill="#5578c9"/>
       <rect x="4" y="35" width="56" height="18" rx="4" fill="#5578c9"/>
       <rect x="8" y="37" width="48" height="12" rx="1.5" fill=${CREAM}/>
@@ -72,7 +72,7 @@ export const MUSICIANS: Readonly<Record<Instrument, Musician>> = {
     shape: 'M12 1l9.5 5.5v11L12 23l-9.5-5.5v-11z',
     face: 'translate(25 44) scale(.9)',
     body: svg`<g transform="rotate(28 26 42)">
-      <path class="lit" d="M26 19c-14 0-14 10-11 16-11 9-7 26 11 26s22-17 11-26c3-6 3-16-11-16z"/>
+      <path fill="currentColor" d="M26 19c-14 0-14 10-11 16-11 9-7 26 11 26s22-17 11-26c3-6 3-16-11-16z"/>
       <rect x="23" y="4" width="6" height="25" fill=${WOOD}/>
       <rect x="21" y="-3" width="10" height="10" rx="3" fill="#d9803a"/>
       <circle cx="26" cy="30" r="4.5" fill="#4a2a1c"/>
@@ -83,7 +83,7 @@ export const MUSICIANS: Readonly<Record<Instrument, Musician>> = {
     shape: 'M12 1c4 5 9 9 9 13.5a9 8.5 0 01-18 0C3 10 8 6 12 1z',
     face: 'translate(37 45) scale(.9)',
     body: svg`<g transform="rotate(-25 36 42)">
-      <path class="lit" d="M36 17c-6 9-17 16-17 28 0 21 34 21 34 0 0-12-11-19-17-28z"/>
+      <path fill="currentColor" d="M36 17c-6 9-17 16-17 28 0 21 34 21 34 0 0-12-11-19-17-28z"/>
       <rect x="33.5" y="6" width="5" height="23" fill=${WOOD}/>
       <path d="M29 3h14M29 7h14" stroke=${CREAM} stroke-width="2"/>
       <rect x="32" y="-1" width="8" height="11" rx="3" fill="#d25fa6"/>
@@ -95,7 +95,7 @@ export const MUSICIANS: Readonly<Record<Instrument, Musician>> = {
     face: 'translate(28 47) scale(.85)',
     body: svg`<path d="M58 8l-7 52" stroke="#d9a066" stroke-width="2.5"/>
       <path d="M55 9l-7 49" stroke=${CREAM} stroke-width="1"/>
-      <path class="lit" d="M28 17c-14 0-15 10-12 14 4 1 4 6-1 8-7 9-4 22 13 22s20-13 13-22c-5-2-5-7-1-8 3-4 2-14-12-14z"/>
+      <path fill="currentColor" d="M28 17c-14 0-15 10-12 14 4 1 4 6-1 8-7 9-4 22 13 22s20-13 13-22c-5-2-5-7-1-8 3-4 2-14-12-14z"/>
       <path d="M26 7h4l1.5 27h-7z" fill="#3b2a5e"/><circle cx="28" cy="6" r="4.5" fill="#9468e0"/>
       <path d="M21 28c-2 3 2 5 0 8m14-8c2 3-2 5 0 8" fill="none" stroke="#3b2a5e" stroke-width="1.5"/>`,
   },
@@ -109,10 +109,9 @@ export function noteShape(instrument: Instrument, classes = ''): TemplateResult 
 }
 
 /** A musician sings while its note sounds, and shuts its eyes while it is switched off. */
-export function portrait(
-  instrument: Instrument,
-  state: 'idle' | 'singing' | 'asleep',
-): TemplateResult {
+type Pose = 'idle' | 'singing' | 'asleep';
+
+export function figure(instrument: Instrument, state: Pose): SVGTemplateResult {
   const { colour, body, face } = MUSICIANS[instrument];
   const eyes =
     state === 'asleep'
@@ -123,11 +122,15 @@ export function portrait(
     state === 'singing'
       ? svg`<ellipse cy="5.5" rx="2.5" ry="3" fill="#7a2438"/>`
       : svg`<path d="M-3 4q3 3 6 0" fill="none"/>`;
-  return html`<svg class="portrait ${state}" viewBox="0 0 64 64" aria-hidden="true" color=${colour}>
-    <ellipse cx="32" cy="61" rx="20" ry="3" fill="#0005" />
-    <g class="figure" stroke-linecap="round" stroke-linejoin="round">
+  return svg`<ellipse cx="32" cy="61" rx="20" ry="3" fill="#0005"/>
+    <g class="figure" color=${colour} stroke-linecap="round" stroke-linejoin="round">
       ${body}
       <g transform=${face} stroke="#20203a" stroke-width="1.7">${eyes}${mouth}</g>
-    </g>
+    </g>`;
+}
+
+export function portrait(instrument: Instrument, state: Pose): TemplateResult {
+  return html`<svg class="portrait ${state}" viewBox="0 0 64 64" aria-hidden="true">
+    ${figure(instrument, state)}
   </svg>`;
 }

@@ -31,6 +31,8 @@ export class SoundController implements ReactiveController, Sound {
 
   duck(lowered: boolean): void {
     this.#track?.duck(lowered);
+    // Speech lowers all of the page's music, also what a game plays by itself.
+    if (lowered) this.#want();
   }
 
   hostConnected(): void {

@@ -1,0 +1,17 @@
+import type { Game } from '@playleaf/core/game';
+import type { GameEntry } from '@playleaf/shell/game-entry';
+import english from './messages/en.ts';
+import { musicSettings } from './settings.ts';
+import { cover } from './view/cover.ts';
+
+export default {
+  kind: 'music',
+  schema: musicSettings,
+  catalogue: {
+    english,
+    translations: { de: () => import('./messages/de.ts'), es: () => import('./messages/es.ts') },
+  },
+  cover,
+  loadGame: async (): Promise<Game> => (await import('./game.ts')).musicGame,
+  loadView: async () => (await import('./view/music-view.ts')).MusicView,
+} satisfies GameEntry;
