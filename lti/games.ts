@@ -1,3 +1,4 @@
+import { adventureGame } from '@playleaf/adventure/game';
 import { codeGame } from '@playleaf/code/game';
 import { musicGame } from '@playleaf/music/game';
 import type { Game } from '@playleaf/core/game';
@@ -13,6 +14,7 @@ export function byKind(list: readonly Game[]): Games {
 /** Every game that the server can referee. */
 export const games = byKind([
   codeGame,
+  adventureGame,
   // One line a game.
   exploreGame,
   musicGame,

@@ -4,9 +4,12 @@ import { levelToSvg } from '@playleaf/explore/generate/svg';
 import { caveSettings, roomSettings } from '@playleaf/explore/settings';
 import { musicGenerator } from './generate-music.ts';
 import { generator, type Generator } from './generator.ts';
+import { adventureGenerator } from './generate-adventure.ts';
+import type { Generator } from './generator.ts';
 
 /** The kinds of `playleaf generate`. */
 export const generators: Generator[] = [
+  adventureGenerator,
   // One `generator({ kind, help, schema, generate, outputs })` a kind.
   musicGenerator,
   generator({

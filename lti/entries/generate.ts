@@ -4,3 +4,4 @@ export { generateMusic } from '@playleaf/music/generate/music';
 export { musicToMidi } from '@playleaf/music/midi';
 export { generateCaves } from '@playleaf/explore/generate/caves';
 export { generateRooms } from '@playleaf/explore/generate/rooms';
+export { generateAdventure } from '@playleaf/adventure/generate/adventure';

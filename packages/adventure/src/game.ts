@@ -1,0 +1,122 @@
+import type { Game, Setup } from '@playleaf/core/game';
+import { ProblemError } from '@playleaf/core/problem';
+import type { Task, TaskType } from '@playleaf/core/task';
+import { asText } from '@playleaf/questions/model';
+import { questionTask } from '@playleaf/questions/question-type';
+import * as v from 'valibot';
+import { LIMITS, type Adventure, type StoryEvent } from './format/adventure.ts';
+import { readAdventure } from './format/read.ts';
+import { generateAdventure } from './generate/adventure.ts';
+import { makeContent, playContent, quizzesAfter } from './rules/content.ts';
+import { placeWithCode } from './rules/door-codes.ts';
+import { HAND_IN, handInTask, handInType } from './rules/hand-in.ts';
+import { requirePlayable } from './rules/playable.ts';
+import { progressBefore } from './rules/state-space.ts';
+import { BEGINNING, replay, type Progress } from './rules/story.ts';
+import { adventureSettings, type AdventureSettings } from './settings.ts';
+
+const doorCode = v.pipe(v.string(), v.maxLength(200));
+const codeQuery = v.object({ code: doorCode });
+const stepLog = v.pipe(
+  v.array(
+    v.object({ event: v.string(), option: v.optional(v.number()), code: v.optional(doorCode) }),
+  ),
+  v.maxLength(LIMITS.events),
+);
+
+/** The teacher's adventure, or else one drafted for this attempt around the question bank. */
+function storyOf({ settings, seed }: Setup<AdventureSettings>): [Adventure, Progress] {
+  const { difficulty, lang, generator, startAt } = settings;
+  const adventure =
+    (settings.adventure as Adventure | undefined) ??
+    generateAdventure({ seed, difficulty, lang, generator, quizzes: 'bank' });
+  const first = adventure.events.find(({ id }) => id === startAt);
+  return [adventure, first ? progressBefore(adventure.events, first) : BEGINNING];
+}
+
+function quizTask({ text, options }: StoryEvent): Task {
+  return questionTask({
+    type: 'single',
+    prompt: asText(text),
+    options: options.map((option) => ({
+      text: asText(option.text),
+      credit: option.correct ? 1 : 0,
+      ...(option.reply && { feedback: asText(option.reply) }),
+    })),
+  });
+}
+
+export const adventureGame: Game<AdventureSettings> = {
+  kind: 'adventure',
+  schema: adventureSettings,
+  taskTypes: { [HAND_IN]: handInType as TaskType },
+
+  usesBank({ mode, adventure }) {
+    if (mode === 'make') return false;
+    if (adventure === undefined) return true;
+    return readAdventure(adventure).events.some(
+      ({ kind, options }) => kind === 'quiz' && options.length === 0,
+    );
+  },
+
+  prepare(settings) {
+    if (settings.adventure !== undefined) {
+      const adventure = readAdventure(settings.adventure);
+      if (settings.mode === 'play') requirePlayable(adventure, settings);
+      return {
+        ...settings,
+        adventure,
+        heading: settings.heading ?? (adventure.title || undefined),
+      };
+    }
+    if (settings.mode === 'play' && settings.arrival === 'codes') {
+      const message =
+        '"arrival" can be codes only with an "adventure" file, which holds the codes.';
+      throw new ProblemError('adventure/codes-need-file', message, { place: 'arrival' });
+    }
+    return settings;
+  },
+
+  slotCount(setup) {
+    return setup.settings.mode === 'make' ? 1 : quizzesAfter(...storyOf(setup)).length;
+  },
+
+  task(setup, slot) {
+    const { mode, minEvents } = setup.settings;
+    if (mode === 'make') return handInTask({ minEvents });
+    const quiz = quizzesAfter(...storyOf(setup))[slot]!;
+    return quiz.options.length > 0 ? quizTask(quiz) : undefined;
+  },
+
+  content(setup) {
+    const [adventure, opening] = storyOf(setup);
+    return setup.settings.mode === 'make'
+      ? makeContent(adventure)
+      : playContent(adventure, opening);
+  },
+
+  /** `{ code }` gives the id of the place whose door has that code, or null. */
+  consult(setup, query) {
+    if (!v.is(codeQuery, query)) {
+      const message = 'A door code must be text of at most 200 characters.';
+      throw new ProblemError('adventure/bad-code', message, { place: 'code' });
+    }
+    return placeWithCode(storyOf(setup)[0].places, query.code)?.id ?? null;
+  },
+
+  /** Replays the events. Each must have been open, each quiz solved, and on site each code right. */
+  judge(setup, { proof }, slots) {
+    if (setup.settings.mode === 'make') return slots[0]?.solved ? 'won' : 'left';
+    if (!v.is(stepLog, proof)) return 'left';
+    const [adventure, opening] = storyOf(setup);
+    const quizzes = quizzesAfter(adventure, opening);
+    const end = replay(adventure.events, opening, proof, (event, { code = '' }) => {
+      const isThere =
+        setup.settings.arrival === 'walk' ||
+        placeWithCode(adventure.places, code)?.id === event.place;
+      return isThere && (event.kind !== 'quiz' || slots[quizzes.indexOf(event)]?.solved === true);
+    });
+    if (!end?.ending) return 'left';
+    return end.ending === 'win' ? 'won' : 'lost';
+  },
+};
