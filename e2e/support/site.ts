@@ -26,7 +26,7 @@ export async function startSite(): Promise<Site> {
   const host = fastify({ forceCloseConnections: true });
   await host.register(cors);
   await host.register(files, { root: resolve('dist/sdk'), prefix: '/static/sdk/' });
-  const sdk = `${await host.listen({ host: '127.0.0.1' })}/static/sdk`;
+  const sdk = `${await host.listen({ host: '127.0.0.1', port: 0 })}/static/sdk`;
 
   const published = new Map<string, string | Buffer>();
   const site = fastify({ forceCloseConnections: true });
@@ -37,7 +37,7 @@ export async function startSite(): Promise<Site> {
     const type = { html: 'text/html', js: 'text/javascript' }[params.name.split('.').pop()!];
     return reply.type(`${type ?? 'text/plain'}; charset=utf-8`).send(found);
   });
-  const origin = await site.listen({ host: '127.0.0.1' });
+  const origin = await site.listen({ host: '127.0.0.1', port: 0 });
 
   return {
     sdk,
