@@ -21,7 +21,10 @@ const allowed = {
 
 const tests = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 const pure = (name) =>
-  ['generate/**', 'rules/**', 'settings.ts', 'game.ts'].map((p) => `packages/${name}/src/${p}`);
+  ['generate/**', 'rules/**', 'settings.ts', 'game.ts'].flatMap((p) => [
+    `packages/${name}/src/${p}`,
+    `packages/${name}/src/puzzle/${p}`,
+  ]);
 
 const layerPatterns = (name) => [
   {

@@ -5,6 +5,7 @@ import { caveSettings, roomSettings } from '@playleaf/explore/settings';
 import { musicGenerator } from './generate-music.ts';
 import { generator, type Generator } from './generator.ts';
 import { adventureGenerator } from './generate-adventure.ts';
+import { puzzleGenerator } from './generate-puzzle.ts';
 import type { Generator } from './generator.ts';
 
 /** The kinds of `playleaf generate`. */
@@ -12,6 +13,7 @@ export const generators: Generator[] = [
   adventureGenerator,
   // One `generator({ kind, help, schema, generate, outputs })` a kind.
   musicGenerator,
+  puzzleGenerator,
   generator({
     kind: 'caves',
     help: 'Open country among hills, with disks, guards and chests.',

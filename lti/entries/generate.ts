@@ -5,3 +5,5 @@ export { musicToMidi } from '@playleaf/music/midi';
 export { generateCaves } from '@playleaf/explore/generate/caves';
 export { generateRooms } from '@playleaf/explore/generate/rooms';
 export { generateAdventure } from '@playleaf/adventure/generate/adventure';
+export { generatePuzzle } from '@playleaf/code/puzzle/generate/puzzle';
+export { isPuzzleSolved } from '@playleaf/code/puzzle/rules/solved';

@@ -8,6 +8,7 @@ import {
   toggle,
   type SettingsOf,
 } from '@playleaf/core/settings';
+import { puzzleSettings } from './puzzle/settings.ts';
 
 export const MODES = ['robot', 'puzzle', 'exercise', 'sandbox'] as const;
 export type Mode = (typeof MODES)[number];
@@ -89,6 +90,7 @@ export const codeSettings = {
     primary: true,
     when: { mode: ['exercise'] },
   }),
+  ...puzzleSettings,
   attempts: integer({
     label: 'Runs that count',
     help: 'How many runs of a level, or hand-ins of an exercise, count in the grade. The best stands.',

@@ -1,3 +1,4 @@
+import { puzzleRules } from '../puzzle/rules/task.ts';
 import type { Mode } from '../settings.ts';
 import { exerciseRules } from './exercise.ts';
 import type { ModeRules } from './mode.ts';
@@ -6,6 +7,7 @@ import { sandboxRules } from './sandbox.ts';
 
 export const MODE_RULES: Partial<Record<Mode, ModeRules>> = {
   robot: robotRules,
+  puzzle: puzzleRules,
   exercise: exerciseRules,
   sandbox: sandboxRules,
 };
