@@ -82,7 +82,7 @@ export function memberBlock(object: CodeObject, member: Member, choice?: string)
     type: member.kind === 'command' ? 'py_command' : 'py_sense',
     extraState: { object: object.name, members: members.length > 0 ? members : [member] },
     fields: {
-      MEMBER: member.name,
+      ...(members.length > 1 && { MEMBER: member.name }),
       ...(member.choices && { CHOICE: choice ?? member.choices[0]! }),
     },
   };

@@ -37,8 +37,8 @@ function quoted(block: BlockState): string {
 
 function member(block: BlockState): string {
   const { object, members } = block.extraState!;
-  const name = `${object}.${field(block, 'MEMBER')}`;
-  const { kind, choices } = members![0]!;
+  const { kind, choices, name: only } = members![0]!;
+  const name = `${object}.${field(block, 'MEMBER') || only}`;
   if (kind === 'attribute') return name;
   return `${name}(${choices ? JSON.stringify(field(block, 'CHOICE')) : ''})`;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ROBOT_PRELUDE } from '../modes/robot-prelude.ts';
+import { ROBOT_PRELUDE } from '../modes/robot/prelude.ts';
 import { CONSTRUCTS } from '../python-syntax/constructs.ts';
 import { meetsGoals, shortfallOf } from '../rules/goals.ts';
 import { replay } from '../rules/robot.ts';

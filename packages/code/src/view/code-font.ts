@@ -1,0 +1,2 @@
+export const CODE_FONT =
+  "ui-monospace, 'Cascadia Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace";
