@@ -81,7 +81,7 @@ export const english = {
   sizeGoal: 'At most {count} lines (now {lines})',
   stillToDo: 'Still to do: {goal}.',
   solved: 'Solved!',
-  solvedLate: 'Solved! This one came too late to count in your grade.',
+  solvedLate: 'This try was practice, so your grade stays as it was.',
   notYet: 'Not yet',
   outOfTries: 'No tries that count are left. You can practise here or move on.',
   notSent: 'Your answer could not be sent, so it has not counted. Check your connection and try again.',

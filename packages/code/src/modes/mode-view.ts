@@ -8,6 +8,7 @@ import type { Json } from '@playleaf/core/json';
 import type { Verdict } from '@playleaf/referee/protocol';
 import type { Sound } from '@playleaf/shell/sound';
 import type { Command } from '../rules/program.ts';
+import type { Recording } from '../sandbox/recording.ts';
 
 /** A name that the level gives to the program. Blocks and completions are made from this. */
 export interface CodeObject {
@@ -37,6 +38,10 @@ export interface LevelHost {
   locale: string;
   theme: Theme;
   sound: Sound;
+  /** The seconds within which a program is stopped. */
+  timeLimit: number;
+  /** Whether the teacher wrote a `task`. */
+  hasTask: boolean;
   /** What the board last gave to `save` for this level. */
   saved: Json | undefined;
   save(state: Json): void;
@@ -47,7 +52,7 @@ export interface LevelHost {
   /** The same as pressing Run, such as from a coding tile. */
   run(): void;
   /** Moves the focus, and on a phone the tab, to one pane. */
-  show(pane: 'code' | 'output'): void;
+  show(pane: 'task' | 'code' | 'output'): void;
   /**
    * Answers now, for a level that is won some time after its run. The playground shows the verdict
    * and offers the next level. Gives undefined if the referee could not be reached.
@@ -75,6 +80,13 @@ export interface Board {
   dispose?(): void;
 }
 
+/** A button beside Run, for a level that is not answered by running it. */
+export interface LevelAction {
+  label: string;
+  /** Called with a program whose syntax is fine. A `failure` shows as an error at its line. */
+  perform(source: string): Promise<{ failure?: Recording; report?: string; good?: boolean }>;
+}
+
 /** One dealt task, ready to be played. */
 export interface Level {
   /** Translated paragraphs for the task pane, under the teacher's `task`. */
@@ -95,6 +107,11 @@ export interface Level {
    */
   prelude?: string;
   board?: Board;
+  /** Goes in the task pane, under the goals. */
+  panel?: HTMLElement;
+  actions?: LevelAction[];
+  /** Replaces "Solved!". */
+  solvedTitle?: string;
   /** Translated sentences on an answer's verdict, such as why it failed. */
   explain(verdict: Verdict): string[];
 }
