@@ -1,7 +1,9 @@
 export const english = {
   title: 'Python playground',
   blurb: 'Snap blocks together or type real Python, then run it and watch what happens.',
-  help: 'Build a program and press Run. Step goes one line at a time. In the blocks, the arrow keys move about, T opens the toolbox, Enter takes or places a block, and M moves one. In the text, Ctrl+Enter runs, and Escape then Tab leaves the editor.',
+  help: `Build a program and press Run. Step goes one line at a time.
+In the blocks, the arrow keys move about, T opens the toolbox, Enter takes or places a block, and M moves one.
+In the text, Ctrl+Enter runs, and Escape then Tab leaves the editor.`,
 
   // Panes and controls
   panes: 'Panes',
@@ -85,7 +87,6 @@ export const english = {
   notYet: 'Not yet',
   outOfTries: 'No tries that count are left. You can practise here or move on.',
   notSent: 'Your answer could not be sent, so it has not counted. Check your connection and try again.',
-  levelFailed: 'The level could not be loaded. Check your connection.',
   next: 'Next level',
   skip: 'Skip level',
   finish: 'Finish',

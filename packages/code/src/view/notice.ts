@@ -13,8 +13,7 @@ export interface Notice {
   error?: string;
   sentences: string[];
   line?: number;
-  /** `next` offers the next level. `leave` asks before giving this one up. */
-  offer?: 'next' | 'leave';
+  offersNext?: boolean;
 }
 
 export function plainNotice(sentence: string, tone: Notice['tone'] = 'plain'): Notice {
@@ -32,10 +31,10 @@ export function verdictNotice(verdict: Verdict, level: Level, triesLeft: number,
   const reasons = level.explain(verdict);
   if (verdict.correct) {
     const sentences = verdict.counted ? reasons : [...reasons, t('solvedLate')];
-    return { tone: 'good', title: level.solvedTitle ?? t('solved'), sentences, offer: 'next' };
+    return { tone: 'good', title: level.solvedTitle ?? t('solved'), sentences, offersNext: true };
   }
   if (triesLeft > 0) return { tone: 'bad', title: t('notYet'), sentences: reasons };
-  return { tone: 'bad', title: t('notYet'), sentences: [...reasons, t('outOfTries')], offer: 'next' };
+  return { tone: 'bad', title: t('notYet'), sentences: [...reasons, t('outOfTries')], offersNext: true };
 }
 
 export function shortfallSentences({ missing, tooLong, lines }: Shortfall, maxLines: number | undefined, t: Words): string[] {

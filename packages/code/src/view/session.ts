@@ -74,6 +74,13 @@ export class Session {
     this.#host.changed();
   }
 
+  /** Line numbers mean nothing once the program has changed. */
+  edited(): void {
+    if (this.busy) this.stop();
+    if (this.playback) this.playback.line = undefined;
+    if (this.notice) this.notice = { ...this.notice, line: undefined };
+  }
+
   async submit(response: Json): Promise<Verdict | undefined> {
     const verdict = await this.#send(response);
     this.tell(this.#noticeOf(verdict));
@@ -98,7 +105,7 @@ export class Session {
     const failure = recording && failureNotice(recording, this.#host.t);
     if (!failure) return outcome === this.notice ? undefined : this.tell(outcome);
     const sentences = [...failure.sentences, ...(outcome?.sentences ?? [])];
-    this.tell({ ...failure, sentences, offer: outcome?.offer });
+    this.tell({ ...failure, sentences, offersNext: outcome?.offersNext });
   }
 
   /** Does `work` only for a program that compiles, so that a slip in the syntax costs nothing. */

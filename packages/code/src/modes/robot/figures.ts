@@ -1,6 +1,5 @@
 // The things that move on a robot board, each drawn around the middle of its tile.
-import { svg, type SVGTemplateResult } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
+import { svg } from 'lit';
 
 const INK = '#1c2140';
 const STAR = 'M0-6 1.8-1.8 6 0 1.8 1.8 0 6-1.8 1.8-6 0-1.8-1.8z';
@@ -8,7 +7,7 @@ const STAR = 'M0-6 1.8-1.8 6 0 1.8 1.8 0 6-1.8 1.8-6 0-1.8-1.8z';
 // prettier-ignore
 export const robot = svg`
   <ellipse cy="24" rx="24" ry="7" opacity=".32" />
-  <g class="dust" fill="#fff"><circle cx="-9" cy="22" r="6" /><circle cx="2" cy="25" r="4" /><circle cx="10" cy="20" r="5" /></g>
+  <g class="dust" opacity="0" fill="#fff"><circle cx="-9" cy="22" r="6" /><circle cx="2" cy="25" r="4" /><circle cx="10" cy="20" r="5" /></g>
   <g class="hop" stroke=${INK} stroke-width="2" stroke-linejoin="round" stroke-linecap="round">
     <rect x="-21" y="13" width="42" height="14" rx="7" fill="#3a4166" />
     ${[-13, 0, 13].map((x) => svg`
@@ -35,17 +34,17 @@ export const robot = svg`
           <path d="M-12-21q2-2 6-2" stroke="#5566aa" fill="none" stroke-width="1.5" />
           <g class="eyes" fill="none" stroke="#6ff3ff" stroke-width="2.5">
             <g class="open"><path class="blink" d="M-7-18.5v4M7-18.5v4" stroke-width="5.5" /><path d="M-2.5-10.5q2.5 2 5 0" stroke-width="1.5" /></g>
-            <path class="glad" d="M-11-15q4-6 8 0M3-15q4-6 8 0M-3-11q3 3 6 0" stroke="#8dffb4" />
-            <path class="dazed" d="M-10-19l6 6m0-6l-6 6M4-19l6 6m0-6l-6 6" stroke="#ff8b9e" />
+            <path class="glad" display="none" d="M-11-15q4-6 8 0M3-15q4-6 8 0M-3-11q3 3 6 0" stroke="#8dffb4" />
+            <path class="dazed" display="none" d="M-10-19l6 6m0-6l-6 6M4-19l6 6m0-6l-6 6" stroke="#ff8b9e" />
           </g>
         </g>
       </g>
     </g>
   </g>
-  <g class="dazed" fill="#ffe14d" stroke=${INK} stroke-width=".8">
+  <g class="dazed" display="none" fill="#ffe14d" stroke=${INK} stroke-width=".8">
     ${[[-20, -38], [18, -42], [28, -28]].map(([x, y]) => svg`<g transform="translate(${x} ${y})"><path class="twinkle" d=${STAR} /></g>`)}
   </g>
-  <g class="query" transform="translate(26 -42)">
+  <g class="query" display="none" transform="translate(26 -42)">
     <path d="M-9 6l-4 8 9-4a11 11 0 1 0-5-4z" fill="#fff" stroke=${INK} stroke-width="1.8" stroke-linejoin="round" />
     <path d="M-3.5-3.5a3.6 3.6 0 1 1 5.2 3.2q-1.7.9-1.7 2.3M0 5.8v.1" fill="none" stroke=${INK} stroke-width="2.2" stroke-linecap="round" />
   </g>`;
@@ -69,17 +68,3 @@ export const disk = svg`
     <g transform="translate(-25 -4) scale(.7)"><path class="twinkle late" d=${STAR} /></g></g>
   </g>`;
 
-const COLOURS = {
-  confetti: ['#ffd23c', '#ff3f8e', '#6ff3ff', '#8dffb4', '#fff'],
-  sparks: ['#ffe14d', '#ff8a3c', '#fff'],
-};
-
-/** Pieces that fly outward once. */
-export function burst(kind: keyof typeof COLOURS, count: number): SVGTemplateResult[] {
-  return Array.from({ length: count }, (_, at) => {
-    const reach = (kind === 'confetti' ? 60 : 22) * (1 + (at % 4) * 0.4);
-    const flight = { '--turn': `${(at * 360) / count}deg`, '--reach': `${reach}px` };
-    const colour = COLOURS[kind][at % COLOURS[kind].length];
-    return svg`<rect class="piece ${kind}" style=${styleMap(flight)} width="9" height="5" rx="1.5" fill=${colour} />`;
-  });
-}

@@ -11,9 +11,9 @@ export const sceneStyles = css`
   .eyes { transform: translate(calc(var(--dx) * 3px), calc(var(--dy) * 1.5px)); }
   .lean { transform: rotate(calc(var(--dx) * 6deg)); transform-origin: 0 16px; }
   .face, .eyes, .lean, .arm { transition: transform 140ms; }
-  .glad, .dazed, .query, .won .open, .crashed .open { display: none; }
+  .won .open, .crashed .open { display: none; }
   .won .glad, .crashed .dazed, .puzzled .query { display: inline; }
-  .dust, .piece { opacity: 0; }
+  .piece { opacity: 0; }
   .won .arm { transform: translateX(4px) rotate(-85deg) scale(1.2); }
   .crashed .head { transform: rotate(-10deg); }
 

@@ -8,7 +8,8 @@ import type { Words } from '../../messages/catalogue.ts';
 import type { Command } from '../../rules/program.ts';
 import { directionOf, obstacleAt } from '../../rules/robot.ts';
 import type { LevelHost } from '../mode-view.ts';
-import { burst, disk, diskPad, robot } from './figures.ts';
+import { burst } from './burst.ts';
+import { disk, diskPad, robot } from './figures.ts';
 import { frameOf, scenery, TILE } from './scenery.ts';
 import { sceneStyles } from './scene.styles.ts';
 

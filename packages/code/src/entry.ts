@@ -1,0 +1,14 @@
+import type { GameEntry } from '@playleaf/shell/game-entry';
+import { cover } from './cover.ts';
+import { catalogue } from './messages/catalogue.ts';
+import { codeSettings } from './settings.ts';
+
+const entry: GameEntry = {
+  kind: 'code',
+  schema: codeSettings,
+  catalogue,
+  cover,
+  loadGame: async () => (await import('./game.ts')).codeGame,
+  loadView: async () => (await import('./view/code-view.ts')).CodeView,
+};
+export default entry;
