@@ -4,10 +4,12 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { generateCommand } from '../cli/generate.ts';
 import { generators } from '../cli/generators.ts';
+import { questionsCommand } from '../cli/questions.ts';
 
 const commands = [
   // One line a command.
   generateCommand(generators),
+  questionsCommand(),
 ];
 
 const program = new Command('playleaf').description(manifest.description).version(manifest.version);

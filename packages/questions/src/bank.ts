@@ -13,6 +13,9 @@ export const FORMATS = [
 ] as const;
 export type Format = (typeof FORMATS)[number];
 
+/** Of Playleaf's own JSON format. */
+export const JSON_VERSION = 1;
+
 export const KEY_STYLES = ['position', 'letter', 'text', 'zero-based', 'first'] as const;
 export type KeyStyle = (typeof KEY_STYLES)[number];
 
@@ -58,6 +61,8 @@ export interface Bank {
   questions: Question[];
   /** Where there are no questions, the first problem says why. */
   problems: BankProblem[];
+  /** Other ways to play the same file, which a form should offer. Term lists have them. */
+  choices?: Choice[];
 }
 
 /** The line or row, counted from 1, and the sheet or the file inside an archive. */

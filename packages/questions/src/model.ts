@@ -25,12 +25,7 @@ export type Pair = { prompt: RichText; answer: string };
 export type SingleKey = { type: 'single'; options: Option[] };
 /** The credits of the ticked options are added up. */
 export type MultipleKey = { type: 'multiple'; options: Option[] };
-export type TrueFalseKey = {
-  type: 'truefalse';
-  answer: boolean;
-  feedbackIfRight?: RichText;
-  feedbackIfWrong?: RichText;
-};
+export type TrueFalseKey = { type: 'truefalse'; answer: boolean };
 /** The first answer that fits decides. */
 export type ShortKey = { type: 'short'; answers: TypedAnswer[]; caseSensitive?: boolean };
 /** The first answer that fits decides. */
@@ -50,6 +45,10 @@ export type About = {
   instructions?: RichText;
   /** Shown after any answer. */
   feedback?: RichText;
+  feedbackIfRight?: RichText;
+  /** Unset, a partly right answer gets `feedbackIfWrong`. */
+  feedbackIfPartly?: RichText;
+  feedbackIfWrong?: RichText;
   /** From 1 (easiest) to 5. Unset counts as 3. */
   difficulty?: number;
   /** Keeps a question's results together when its wording changes. */

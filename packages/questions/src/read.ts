@@ -2,7 +2,7 @@ import type { Json } from '@playleaf/core/json';
 import { ProblemError } from '@playleaf/core/problem';
 import type { Bank, Format, ReadOptions } from './bank.ts';
 import { LIMITS, megabytes, overLimit } from './limits.ts';
-import { checkLineCount, decode, evenText, isZip } from './reading/decode.ts';
+import { checkLineCount, decode, evenLetters, evenSpaces, isZip } from './reading/decode.ts';
 import { detectFormat } from './reading/detect.ts';
 import { Findings, type Importer } from './reading/findings.ts';
 import { finish } from './reading/finish.ts';
@@ -11,19 +11,30 @@ import { checkOptions } from './reading/options.ts';
 /** The bytes of a file, its text, or questions in Playleaf's JSON format. */
 export type QuestionSource = Uint8Array | ArrayBuffer | Json;
 
-const IMPORTERS: Readonly<Partial<Record<Format, () => Promise<Importer>>>> = {
+const table = async (): Promise<Importer> =>
+  (await import('./importers/table/import.ts')).importDelimited;
+
+const IMPORTERS: Readonly<Record<Format, () => Promise<Importer>>> = {
   gift: async () => (await import('./importers/gift/import.ts')).importGift,
+  aiken: async () => (await import('./importers/aiken/import.ts')).importAiken,
+  'moodle-xml': async () => (await import('./importers/moodle/import.ts')).importMoodleXml,
+  qti: async () => (await import('./importers/qti/import.ts')).importQti,
   json: async () => (await import('./importers/json.ts')).importJson,
+  csv: table,
+  xlsx: table,
+  terms: table,
 };
 
 async function importText(given: string, findings: Findings): Promise<void> {
-  const text = evenText(given);
+  const text = evenLetters(given);
   if (text.trim() === '') throw new ProblemError('file/empty', 'The file is empty.', { line: 1 });
   const format = findings.options.format ?? detectFormat(text);
   findings.format = format;
-  if (!['json', 'qti', 'moodle-xml'].includes(format)) checkLineCount(text);
-  const importer = await (IMPORTERS[format] ?? IMPORTERS.gift!)();
-  await importer(text, findings);
+  const isXml = format === 'qti' || format === 'moodle-xml';
+  if (!isXml && format !== 'json') checkLineCount(text);
+  const importer = await IMPORTERS[format]();
+  // In XML, fixed spaces may be all that indents a piece of code.
+  await importer(isXml ? text : evenSpaces(text), findings);
 }
 
 async function importSource(source: QuestionSource, findings: Findings): Promise<void> {
@@ -38,7 +49,8 @@ async function importSource(source: QuestionSource, findings: Findings): Promise
   }
   if (typeof content === 'string') return importText(content, findings);
   if (!isZip(content)) return importText(decode(content, findings), findings);
-  throw new ProblemError('file/unsupported', 'Unpack the zip file first.');
+  const { importArchive } = await import('./importers/archive/import.ts');
+  return importArchive(content, findings, importText);
 }
 
 /**
@@ -54,6 +66,7 @@ export async function readQuestions(
   try {
     checkOptions(options);
     await importSource(source, findings);
+    return await finish(findings);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     const { code, message, line, place = findings.place } = error;
@@ -64,5 +77,4 @@ export async function readQuestions(
       problems: [{ ...problem, severity: 'error' }],
     };
   }
-  return finish(findings);
 }

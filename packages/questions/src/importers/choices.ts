@@ -25,3 +25,21 @@ export function choiceKey(
     })),
   };
 }
+
+const TRUE_WORDS =
+  /^(?:t|true|wahr|richtig|verdadero|cierto|vrai|verdadeiro|vero|waar|prawda|pravda|верно|истина|правда)\.?$/i;
+const FALSE_WORDS = /^(?:f|false|falsch|falso|faux|onwaar|fałsz|nepravda|неверно|ложь)\.?$/i;
+
+/** True or false in the languages that LMSs and spreadsheets most often write it in. */
+export function readBoolean(word: string): boolean | undefined {
+  return TRUE_WORDS.test(word) || (FALSE_WORDS.test(word) ? false : undefined);
+}
+
+/** Takes off the mark with which a teacher flags the right option: `*Paris` or `Paris (correct)`. */
+export function readMark(text: string): { text: string; isMarked: boolean } {
+  const bare = text.replace(
+    /^(?:\*(?![^*]*\*)|[✓✔✅]) ?(?=\S)|(?<=[^\s*]) ?(?:[✓✔✅]|[([](?:correct|right|richtig|correcta)[)\]])$|(?<=^[^*]*[^\s*]) ?\*$/i,
+    '',
+  );
+  return { text: bare, isMarked: bare !== text };
+}

@@ -2,12 +2,11 @@
 import { isJsonObject } from '@playleaf/core/json';
 import { ProblemError } from '@playleaf/core/problem';
 import * as v from 'valibot';
+import { JSON_VERSION } from '../bank.ts';
 import { asText, QUESTION_TYPES } from '../model.ts';
 import { evenText } from '../reading/decode.ts';
 import type { Findings } from '../reading/findings.ts';
 import { expandShorthand } from './json-shorthand.ts';
-
-export const JSON_VERSION = 1;
 
 const words = v.pipe(
   v.string(),
@@ -56,6 +55,9 @@ const about = {
   prompt: richText,
   instructions: v.optional(richText),
   feedback: v.optional(richText),
+  feedbackIfRight: v.optional(richText),
+  feedbackIfPartly: v.optional(richText),
+  feedbackIfWrong: v.optional(richText),
   difficulty: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(5))),
   id: v.optional(words),
   name: v.optional(words),
@@ -74,8 +76,7 @@ const questionSchema = v.variant(
     v.object({
       type: v.literal('truefalse'),
       answer: v.boolean(),
-      feedbackIfRight: v.optional(richText),
-      feedbackIfWrong: v.optional(richText),
+
       ...about,
     }),
     v.object({

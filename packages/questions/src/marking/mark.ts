@@ -44,9 +44,7 @@ function markKey(key: Key, response: Response): Marked {
     case 'multiple':
       return total((response as number[]).map((index) => key.options[index]));
     case 'truefalse':
-      return response === key.answer
-        ? total([{ credit: 1, feedback: key.feedbackIfRight }])
-        : total([{ credit: 0, feedback: key.feedbackIfWrong }]);
+      return total([{ credit: response === key.answer ? 1 : 0 }]);
     case 'short': {
       const typed = response as string;
       const fitting = key.answers.find(({ text }) => fitsPattern(text, typed, key.caseSensitive));
@@ -73,7 +71,9 @@ function markKey(key: Key, response: Response): Marked {
 
 export function markQuestion(question: Question, response: Response): Mark {
   const { credit, feedback } = markKey(question, response);
-  if (question.feedback) feedback.push(question.feedback);
+  const { feedbackIfRight, feedbackIfWrong, feedbackIfPartly = feedbackIfWrong } = question;
+  const byResult = credit === 1 ? feedbackIfRight : credit > 0 ? feedbackIfPartly : feedbackIfWrong;
+  feedback.push(...[byResult, question.feedback].flatMap((text) => text ?? []));
   const once = new Map(feedback.map((text) => [text.text, text]));
   return { credit, feedback: [...once.values()] };
 }

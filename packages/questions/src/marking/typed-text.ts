@@ -39,8 +39,12 @@ export function literalPattern(text: string): string {
   return text.replaceAll('*', '\\*');
 }
 
-/** A pattern as a learner would type it. */
+/** Something to type that fits a pattern. A star in the middle stays: it is often meant as "times". */
 export function patternInWords(pattern: string): string {
-  const parts = pattern.split(/(?<!\\)\*/).map((part) => part.replaceAll('\\*', '*').trim());
-  return parts.filter(Boolean).join(' … ') || '…';
+  return (
+    pattern
+      .replace(/^\*|(?<!\\)\*$/g, '')
+      .replaceAll('\\*', '*')
+      .trim() || pattern
+  );
 }

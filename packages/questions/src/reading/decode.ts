@@ -112,13 +112,20 @@ export function decode(bytes: Uint8Array, findings: Findings): string {
 // eslint-disable-next-line no-control-regex -- finding them is the point
 const INVISIBLE = /[\0-\x08\x0e-\x1f\x7f\u200b\ufeff\ufdd0-\ufdef\p{Cs}]/gu;
 
-/** One kind of line end, space and accent, and nothing invisible. */
-export function evenText(text: string): string {
+/** One kind of line end and of accent, and nothing invisible. */
+export function evenLetters(text: string): string {
   return text
     .replace(/\r\r\n|\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
-    .replace(/[\u00a0\u2007\u202f]/g, ' ')
     .replace(INVISIBLE, '')
     .normalize('NFC');
+}
+
+export function evenSpaces(text: string): string {
+  return text.replace(/[\u00a0\u2007\u202f]/g, ' ');
+}
+
+export function evenText(text: string): string {
+  return evenSpaces(evenLetters(text));
 }
 
 export function checkLineCount(text: string): void {

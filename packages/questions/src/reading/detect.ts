@@ -2,6 +2,8 @@ import { ProblemError } from '@playleaf/core/problem';
 import type { Format } from '../bank.ts';
 import { KEY_LINE } from '../importers/aiken/key-line.ts';
 
+import { evenSpaces } from './decode.ts';
+
 const SAMPLE_LENGTH = 200_000;
 
 /** The start of a GIFT answer, a title or a category. */
@@ -39,7 +41,7 @@ function looksTabular(lines: readonly string[]): boolean {
 
 /** Tables and term lists both come out as `csv`: only their columns tell them apart. */
 export function detectFormat(text: string): Format {
-  const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
+  const sample = evenSpaces(text.trimStart().slice(0, SAMPLE_LENGTH));
   if (/^(?:\{\s*["}]|\[\s*(?:\{\s*"|\]|\[))/.test(sample)) return 'json';
   const xml = sample.startsWith('<') ? xmlFormat(sample) : undefined;
   if (xml) return xml;

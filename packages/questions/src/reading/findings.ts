@@ -15,7 +15,8 @@ const HOPELESS = 2 * LIMITS.questions;
 /** What one reading of a file has found so far. */
 export class Findings {
   format: Format | 'unknown' = 'unknown';
-  readonly options: ReadOptions;
+  options: ReadOptions;
+  choices?: Choice[];
   readonly drafts: Draft[] = [];
   readonly problems: BankProblem[] = [];
   /** The sheet, or the file in an archive, that is being read. */

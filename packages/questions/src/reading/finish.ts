@@ -33,6 +33,15 @@ function checkLength({ text }: RichText): void {
   throw new ProblemError('question/too-long', message);
 }
 
+/** A passage, or a gap's options, may be shared by many questions. */
+function once(clean: typeof sanitise): typeof sanitise {
+  const done = new Map<RichText, RichText>();
+  return (text, options) => {
+    if (text.format === 'html' && !done.has(text)) done.set(text, clean(text, options));
+    return done.get(text) ?? text;
+  };
+}
+
 function finishDraft(
   { question, where }: Draft,
   findings: Findings,
@@ -53,6 +62,7 @@ function finishDraft(
       onLoss: (loss: Loss) => losses.set(loss.name, loss),
     };
     const safe = mapTexts(question, (text) => {
+      findings.embed(text.text);
       checkLength(text);
       return clean ? clean(text, options) : text;
     });
@@ -60,7 +70,7 @@ function finishDraft(
     for (const loss of [...losses.values()].slice(0, 5)) reporter('warning')(...lossInWords(loss));
     return [{ question: checkQuestion(safe, reporter('warning')), where }];
   } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
+    if (!(error instanceof ProblemError) || error.code.startsWith('limit/')) throw error;
     reporter('error')(error.code, error.message);
     return [];
   }
@@ -123,9 +133,9 @@ function inOrder(problems: BankProblem[], hasQuestions: boolean): BankProblem[] 
 
 export async function finish(findings: Findings): Promise<Bank> {
   const needsSanitiser = findings.drafts.some(({ question }) => hasHtml(question));
-  const clean = needsSanitiser ? (await import('../rich/sanitise.ts')).sanitise : undefined;
+  const clean = needsSanitiser ? once((await import('../rich/sanitise.ts')).sanitise) : undefined;
   const drafts = findings.drafts.flatMap((draft) => finishDraft(draft, findings, clean));
-  const { format, problems } = findings;
+  const { format, problems, choices } = findings;
   separateRepeats(drafts, problems);
   if (!findings.keyComesFirst) warnOfSamePosition(drafts, problems);
   if (drafts.length === 0 && !problems.some(({ severity }) => severity === 'error')) {
@@ -134,5 +144,10 @@ export async function finish(findings: Findings): Promise<Bank> {
     problems.push({ code: 'bank/no-questions', message, severity: 'error', line: 1 });
   }
   const questions: Question[] = drafts.map(({ question }) => question);
-  return { format, questions, problems: inOrder(problems, questions.length > 0) };
+  return {
+    format,
+    questions,
+    problems: inOrder(problems, questions.length > 0),
+    ...(choices && { choices }),
+  };
 }

@@ -3,6 +3,7 @@ import type { RichText } from '@playleaf/core/task';
 import sanitizeHtml, { type Attributes, type IOptions, type Tag } from 'sanitize-html';
 import { LIMITS } from '../limits.ts';
 import { asHtml, asText } from '../model.ts';
+import { evenLetters, evenSpaces } from '../reading/decode.ts';
 import { ALLOWED_ATTRIBUTES, ALLOWED_TAGS, allowedStyles, DROPPED_WHOLE } from './allowed.ts';
 import { plainText } from './plain-text.ts';
 
@@ -103,9 +104,13 @@ function unwrap(html: string): string {
 export function sanitise(rich: RichText, options: SanitiseOptions = {}): RichText {
   if (rich.format === 'text') return rich;
   const bare = BARE_PARAGRAPH.exec(rich.text)?.[1];
-  if (bare !== undefined) return asText(plainText(asText(bare)));
+  if (bare !== undefined) return asText(plainText(asText(evenLetters(bare))));
   const safe = sanitizeHtml(rich.text, libraryOptions(options)).replace(/<\/?equation[^<>]*>/g, '');
-  const html = unwrap(safe.replace(/\p{Cc}(?<![\t\n])/gu, ''));
+  // Several fixed spaces in a row indent code. A lone one is an editor's accident.
+  const spaced = evenLetters(safe).replace(/[ \u00a0]{2,}/g, (run) =>
+    run.replaceAll('\u00a0', '&nbsp;'),
+  );
+  const html = unwrap(evenSpaces(spaced));
   return html.includes('<') ? asHtml(html) : asText(plainText(asHtml(html)));
 }
 

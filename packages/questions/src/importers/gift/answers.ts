@@ -1,5 +1,5 @@
 // Reads what stands between the braces of a GIFT question.
-import { isFullCredit, type Key, type MatchingKey } from '../../model.ts';
+import { isFullCredit, type About, type Key, type MatchingKey } from '../../model.ts';
 import type { Dialect } from '../embedded-gap.ts';
 import { readWeight, splitOnce } from '../masks.ts';
 
@@ -51,7 +51,10 @@ function readMatching(answers: readonly Answer[], dialect: Dialect): MatchingKey
 }
 
 /** `body` is masked, is not empty, and has no general feedback. */
-export function readAnswers(body: string, dialect: Dialect): Key {
+export function readAnswers(
+  body: string,
+  dialect: Dialect,
+): Key & Pick<About, 'feedbackIfRight' | 'feedbackIfWrong'> {
   const rich = (text?: string): ReturnType<Dialect['rich']> | undefined =>
     text ? dialect.rich(text) : undefined;
   if (body.startsWith('#')) {

@@ -1,0 +1,138 @@
+// Aiken as people type it. Everything is plain text: a tag in an option is shown as typed.
+import { ProblemError } from '@playleaf/core/problem';
+import { literalPattern } from '../../marking/typed-text.ts';
+import { asText, type Key } from '../../model.ts';
+import { quote, type Findings } from '../../reading/findings.ts';
+import { choiceKey, readBoolean } from '../choices.ts';
+import { KEY_LINE } from './key-line.ts';
+import { rightOptions, takeKeyList } from './key.ts';
+import { LeadIn, numberOf, type Lead } from './lead-in.ts';
+import {
+  findRuns,
+  splitInline,
+  startsLikeOption,
+  withMarksRead,
+  type Line,
+  type Run,
+} from './options.ts';
+
+const FEEDBACK_LINE =
+  /^(?:feedback|explanation|rationale|reason|erklärung|explicación|explication|пояснение) ?: ?(.*)$/i;
+
+/** The lines of one question. `key` is what follows "ANSWER:". */
+type Entry = { lead: Line[]; run?: Run; key?: string; feedback?: string; line: number };
+
+function readLines(source: string): Line[] {
+  return source.split('\n').flatMap((raw, at) => {
+    const text = raw.trim();
+    const indent = text ? raw.slice(0, raw.indexOf(text)) : '';
+    return splitInline(text).map((part) => ({ text: part, indent, number: at + 1 }));
+  });
+}
+
+/** Takes an explanation off the front of the lines. It runs to an empty line, where one follows. */
+function takeFeedback(lines: Line[]): string | undefined {
+  const at = lines.findIndex(({ text }) => text !== '');
+  const first = FEEDBACK_LINE.exec(lines[at]?.text ?? '')?.[1];
+  if (first === undefined) return undefined;
+  const stop = lines.findIndex(
+    (line, index) =>
+      index > at &&
+      (line.text === '' || numberOf(line) !== undefined || startsLikeOption(line.text)),
+  );
+  const end = stop < 0 ? lines.length : startsLikeOption(lines[stop]!.text) ? at + 1 : stop;
+  const rest = lines.splice(0, end).slice(at + 1);
+  return [first, ...rest.map(({ text }) => text)].join(' ').trim();
+}
+
+/** Cuts the file at its key lines, and each part at its runs of options. Returns the leftover too. */
+function readEntries(lines: readonly Line[]): { entries: Entry[]; leftover: Line[] } {
+  const entries: Entry[] = [];
+  const add = (entry: Entry): void => {
+    if (entries.length > 0) entries.at(-1)!.feedback ??= takeFeedback(entry.lead);
+    entries.push(entry);
+  };
+  const addPart = (part: Line[], key?: string, line = 0): Line[] => {
+    const runs = findRuns(part, key !== undefined);
+    runs.forEach((run, at) =>
+      add({
+        lead: part.slice(runs[at - 1]?.end ?? 0, run.start),
+        run,
+        line: part[run.start]!.number,
+      }),
+    );
+    const rest = part.slice(runs.at(-1)?.end ?? 0);
+    if (entries.length > 0) entries.at(-1)!.feedback ??= takeFeedback(rest);
+    if (key === undefined) return rest;
+    if (runs.length > 0 && rest.every(({ text }) => text === '')) entries.at(-1)!.key = key;
+    else add({ lead: rest, key, line });
+    return [];
+  };
+  let from = 0;
+  for (const [at, { text, number }] of lines.entries()) {
+    const match = KEY_LINE.exec(text);
+    // "Options:" and "Answers:" may also introduce the options.
+    const introduces = match?.[1]?.trim() === '' && /^\(?a[.)]/i.test(lines[at + 1]?.text ?? '');
+    if (introduces) lines[at]!.text = '';
+    if (!match || introduces) continue;
+    addPart(lines.slice(from, at), (match[1] ?? match[2]!).trim(), number);
+    from = at + 1;
+  }
+  return { entries, leftover: addPart(lines.slice(from)) };
+}
+
+function keyWithoutOptions({ lead, key = '' }: Entry, prompt: string): Key {
+  const answer = readBoolean(key);
+  const isCutOff = lead.some(({ text }) => startsLikeOption(text));
+  if (answer !== undefined && !isCutOff) return { type: 'truefalse', answer };
+  if (isCutOff || /^\(?[a-f]?\)?$/i.test(key)) {
+    const message = `${quote(prompt)} needs at least two options, each on its own line and starting "A.", "B." and so on.`;
+    throw new ProblemError('aiken/no-options', message);
+  }
+  return { type: 'short', answers: [{ text: literalPattern(key), credit: 1 }] };
+}
+
+function readKey(entry: Entry, { prompt, number }: Lead, listed: ReadonlyMap<number, string>): Key {
+  const { run } = entry;
+  if (!run) return keyWithoutOptions(entry, prompt);
+  const key = entry.key || listed.get(number ?? -1);
+  const options = key ? run.options : withMarksRead(run.options);
+  const right = key
+    ? rightOptions(key, run, prompt)
+    : options.flatMap(({ isMarked }, at) => (isMarked ? at : []));
+  if (right.length === 0) {
+    throw new ProblemError(
+      'aiken/no-key',
+      `${quote(prompt)} has no right answer. End it with a line such as "ANSWER: B".`,
+    );
+  }
+  return choiceKey(
+    options.map(({ text }) => ({ text: asText(text) })),
+    right,
+  );
+}
+
+export function importAiken(source: string, findings: Findings): void {
+  const lines = readLines(source);
+  const listed = takeKeyList(lines);
+  const { entries, leftover } = readEntries(lines);
+  const leadIn = new LeadIn(findings);
+  for (const entry of entries) {
+    const lead = leadIn.read(entry.lead);
+    findings.attempt(lead?.line ?? entry.line, () => {
+      if (!lead)
+        throw new ProblemError(
+          'question/no-prompt',
+          'These answers have no question. Write it on the line above them.',
+        );
+      const about = {
+        prompt: asText(lead.prompt),
+        instructions: leadIn.instructions.take(),
+        feedback: entry.feedback ? asText(entry.feedback) : undefined,
+        category: leadIn.category,
+      };
+      findings.add({ ...readKey(entry, lead, listed), ...about }, lead.line);
+    });
+  }
+  leadIn.end(leftover);
+}

@@ -1,0 +1,59 @@
+import { ProblemError } from '@playleaf/core/problem';
+import { quote } from '../../reading/findings.ts';
+import { placeIn, type Line, type Run } from './options.ts';
+
+const KEY_LIST_HEADING = /^(?:answer key|answers|key|solutions|lösungen|respuestas|ответы):?/i;
+const LISTED_KEY = /(\d{1,5}) ?[.):–-]? ?(\p{L}(?:, ?\p{L}(?!\p{L}))*)(?!\p{L})[.,;]?/gu;
+
+/** Takes a closing list such as "Answer key: 1. B 2. D" off the lines, and returns it by number. */
+export function takeKeyList(lines: Line[]): Map<number, string> {
+  const at = lines.findLastIndex(({ text }) => KEY_LIST_HEADING.test(text));
+  const list =
+    at < 0
+      ? ''
+      : lines
+          .slice(at)
+          .map(({ text }) => text)
+          .join(' ')
+          .replace(KEY_LIST_HEADING, '');
+  if (list.trim() === '' || list.replace(LISTED_KEY, '').trim() !== '') return new Map();
+  lines.length = at;
+  return new Map([...list.matchAll(LISTED_KEY)].map(([, number, key]) => [Number(number), key!]));
+}
+
+function byLetters(letters: readonly string[], { options, alphabet }: Run): number[] | undefined {
+  const found = letters.map((letter) =>
+    options.flatMap(({ place }, at) => (place === placeIn(alphabet, letter) ? at : [])),
+  );
+  return found.length > 0 && found.every((places) => places.length === 1)
+    ? found.flat()
+    : undefined;
+}
+
+/** The indexes of the options that a key names: by letters, by text, or as "B) its text". */
+export function rightOptions(given: string, run: Run, prompt: string): number[] {
+  const key = given
+    .slice(0, 1000)
+    .replace(/^[*_]{2}|[*_]{2}$/g, '')
+    .trim();
+  const even = (text: string): string => text.toLowerCase().replace(/\.$/, '');
+  const named = (text: string): number[] =>
+    run.options.flatMap((option, at) => (even(option.text) === even(text) ? at : []));
+  const letters = key
+    .replace(/^(?:option|choice) /i, '')
+    .split(/(?:[\s,;&+/.()[\]]|\b(?:and|und)\b)+/i)
+    .filter(Boolean);
+  const [, letter = '', rest = ''] =
+    /^\(?([\p{L}\d])(?:[.):]| [-–(]| (?=\S))\s*(.*)$/u.exec(key) ?? [];
+  const labelled = byLetters([letter], run);
+  const agrees =
+    named(rest).length === 0 ? !/^\S \p{L}/u.test(key) : named(rest).includes(labelled?.[0] ?? -1);
+  const right =
+    byLetters(letters.slice(0, 26), run) ??
+    (named(key).length > 0 ? named(key) : undefined) ??
+    (agrees && !/^\p{L}\)?$/u.test(rest) ? labelled : undefined) ??
+    (/^\p{Lu}{2,6}$/u.test(key) ? byLetters([...key], run) : undefined);
+  if (right) return right;
+  const message = `The answer ${quote(key)} does not name exactly one of the options of ${quote(prompt)}. Check its letter and theirs.`;
+  throw new ProblemError('aiken/bad-key', message);
+}

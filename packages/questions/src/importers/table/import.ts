@@ -1,0 +1,156 @@
+// CSV, TSV, pasted cells and term lists. Their cells are plain text.
+import { ProblemError } from '@playleaf/core/problem';
+import type { Findings } from '../../reading/findings.ts';
+import { completeRoles, isNumber } from './columns.ts';
+import { readDirectives, separatorNamed } from './directives.ts';
+import { findHeader, type Header } from './header.ts';
+import { importQuestionRows } from './questions.ts';
+import { commonest, findSeparator, splitRows, type Row } from './rows.ts';
+import { importCards, type Card } from './terms.ts';
+
+function unknownFormat(line = 1): ProblemError {
+  const message =
+    'No questions were recognised. Write each as a question, then options "A. …" and "B. …", then "ANSWER: B"; or use GIFT, Moodle XML, a Canvas export, a table, or a list of terms and definitions.';
+  return new ProblemError('file/unknown-format', message, { line });
+}
+
+/** The columns that have something in them, but for one that numbers the rows. */
+function usedColumns(rows: readonly Row[]): number[] {
+  const sample = rows.filter(({ cells }) => cells.filter(Boolean).length > 1).slice(0, 100);
+  const width = Math.max(0, ...sample.map(({ cells }) => cells.length));
+  const used = [...Array(width).keys()].filter((column) =>
+    sample.some(({ cells }) => cells[column]),
+  );
+  const numbers = sample.map(({ cells }) => cells[used[0]!] ?? '');
+  const counts = numbers.every(
+    (cell, at) => isNumber(cell) && (at === 0 || parseInt(cell) > parseInt(numbers[at - 1]!)),
+  );
+  return counts && used.length > 2 ? used.slice(1) : used;
+}
+
+/** Flash-card sites do not quote, so a definition may hold the separator. */
+function restOf({ cells, source }: Row, column: number, separator?: string): string {
+  if (cells.length <= column + 1 || !source || !separator || separator === '\t')
+    return cells[column] ?? '';
+  const start = source.indexOf(cells[column]!, source.indexOf(separator));
+  return start < 0 || source.endsWith('"')
+    ? cells.slice(column).join(separator)
+    : source.slice(start);
+}
+
+function cardsUnder({ at, roles }: Header, rows: readonly Row[]): Card[] | undefined {
+  if (roles.some((role) => role === 'option' || role === 'wrong' || role === 'key'))
+    return undefined;
+  const sides = roles.flatMap((role, column) =>
+    role === 'term' || role === 'definition' || role === 'language' ? column : [],
+  );
+  if (sides.length < 2) return undefined;
+  const term = roles.includes('term')
+    ? roles.indexOf('term')
+    : (sides.find((column) => roles[column] !== 'definition') ?? sides[0]!);
+  const definition = sides.find((column) => column !== term)!;
+  const separator = /[,;|]/.exec(rows[at]!.source ?? '')?.[0];
+  return rows.slice(at + 1).map((row) => ({
+    term: row.cells[term] ?? '',
+    definition:
+      definition === roles.length - 1
+        ? restOf(row, definition, separator)
+        : (row.cells[definition] ?? ''),
+    line: row.line,
+  }));
+}
+
+function bareCards(
+  rows: readonly Row[],
+  findings: Findings,
+  separator?: string,
+): Card[] | undefined {
+  const columns = usedColumns(rows);
+  const [term = 0, definition = term + 1] = columns;
+  const cut = rows.filter(({ cells }) => cells.length > term + 1).slice(0, 100);
+  const widths = commonest(cut.map(({ cells }) => cells.length));
+  const isLoose =
+    separator !== undefined &&
+    (!/^[\t|;,]$/.test(separator) || (separator !== '\t' && widths.count < cut.length * 0.8));
+  const isPairs = columns.length <= 2 || widths.value === definition + 1 || isLoose;
+  const isStated = findings.options.format === 'terms';
+  if (
+    !isStated &&
+    (!isPairs ||
+      findings.options.key ||
+      (columns.length > 3 && completeRoles([], rows).includes('key')))
+  )
+    return undefined;
+  const isNumbered =
+    rows.filter(({ cells }) => /^\d+[.)] \S/.test(cells[term] ?? '')).length > rows.length * 0.7;
+  const cards = rows.slice(findings.options.header === 'yes' ? 1 : 0).map((row) => ({
+    term: (row.cells[term] ?? row.cells.find(Boolean)!).replace(
+      isNumbered ? /^\d+[.)] / : /^[•*-] /,
+      '',
+    ),
+    definition: restOf(row, definition, separator),
+    line: row.line,
+  }));
+  // Sentences with a comma or a dash in them are not cards.
+  const isWordy =
+    cut.filter(({ cells }) => cells[term]!.split(' ').length > 6 && !cells[term]!.endsWith('?'))
+      .length >
+    cut.length / 3;
+  const isProse =
+    separator !== undefined &&
+    !/^[\t|]$/.test(separator) &&
+    (isWordy || cut.length < 2) &&
+    cut.every(({ source }) => /[,;:-] /.test(source!));
+  if (cut.length === 0 || (isProse && !isStated && !findings.options.separator))
+    throw unknownFormat(rows[0]?.line);
+  return cards;
+}
+
+/** Reads rows as a term list if they have two sides, and otherwise as a question in each. */
+export function importRows(rows: readonly Row[], findings: Findings, separator?: string): void {
+  const header = findings.options.header === 'no' ? undefined : findHeader(rows);
+  const cards =
+    (header && cardsUnder(header, rows)) ??
+    (header && findings.options.format !== 'terms'
+      ? undefined
+      : bareCards(rows, findings, separator));
+  if (!cards)
+    return importQuestionRows(
+      rows,
+      header ?? (findings.options.header === 'yes' ? { at: 0, roles: [] } : undefined),
+      findings,
+    );
+  importCards(
+    cards.filter(({ term, definition }) => definition !== '' || (term !== '' && !isNumber(term))),
+    findings,
+  );
+}
+
+/** Quizlet can put all its cards on one line, with a semicolon after each. */
+function withCardsOnLines(text: string): string {
+  const cards = text.trim().includes('\n') ? [] : text.trim().split(';').filter(Boolean);
+  return cards.length > 1 && ['\t', ','].some((gap) => cards.every((card) => card.includes(gap)))
+    ? cards.join('\n')
+    : text;
+}
+
+export async function importDelimited(source: string, findings: Findings): Promise<void> {
+  const stated = readDirectives(source);
+  const given = Object.entries(findings.options).filter(([, value]) => value !== undefined);
+  findings.options = { ...stated.options, ...Object.fromEntries(given) };
+  const text = withCardsOnLines(stated.text);
+  const separator = findings.options.separator
+    ? separatorNamed(findings.options.separator)
+    : findSeparator(text);
+  if (separator === undefined || /["\n]/.test(separator)) {
+    findings.format = 'unknown';
+    throw unknownFormat();
+  }
+  const rows = splitRows(text, separator);
+  if (stated.isHtml) {
+    const { htmlToText } = await import('../../rich/sanitise.ts');
+    for (const row of rows)
+      findings.attempt(row.line, () => (row.cells = row.cells.map(htmlToText)));
+  }
+  importRows(rows, findings, separator);
+}

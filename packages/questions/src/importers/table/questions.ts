@@ -1,0 +1,149 @@
+// A table with a question in each row.
+import { ProblemError } from '@playleaf/core/problem';
+import { asText } from '../../model.ts';
+import { quote, type Findings } from '../../reading/findings.ts';
+import { Instructions, isDirection, isHeading } from '../instructions.ts';
+import { readCategory } from '../labels.ts';
+import { completeRoles, isNumber } from './columns.ts';
+import type { Header } from './header.ts';
+import { readStyle } from './keys.ts';
+import { readEntry, readRowAbout, readRowKey, type Entry } from './row.ts';
+import type { Row } from './rows.ts';
+import { settleStyle } from './style.ts';
+
+type Roles = Header['roles'];
+
+const hasAnswers = ({ key, options, wrong }: Entry): boolean =>
+  key !== '' || wrong.length > 0 || options.some(Boolean);
+
+function columnName(column: number): string {
+  return (
+    (column < 26 ? '' : columnName(Math.floor(column / 26) - 1)) +
+    String.fromCharCode(65 + (column % 26))
+  );
+}
+
+function reportUnknownColumns(
+  names: Row | undefined,
+  roles: Roles,
+  body: readonly Row[],
+  findings: Findings,
+): void {
+  const hasWords = (column: number): boolean =>
+    body
+      .slice(0, 100)
+      .some(
+        ({ cells }) =>
+          cells.length > 2 && /\p{L}{2}/u.test(cells[column]?.replace(/^\d+ ?sec\w*$/, '') ?? ''),
+      );
+  const unknown = roles.flatMap((role, column) => (!role && hasWords(column) ? column : []));
+  if (unknown.length === 0) return;
+  const listed = unknown
+    .slice(0, 6)
+    .map((column) => (names?.cells[column] ? quote(names.cells[column]) : columnName(column)));
+  const message = `${unknown.length > 1 ? 'These columns are' : 'This column is'} not used: ${listed.join(', ')}. To use a column, name it such as Question, Option 1, Correct answer or Feedback.`;
+  findings.warn('table/unknown-column', message, (names ?? body[0])?.line);
+}
+
+/** A separator inside a cell that is not quoted pushes the row's cells along. */
+function fitted(row: Row, width: number, roles: Roles): Row {
+  if (row.cells.length <= width) return row;
+  const spilt = row.cells.slice(width - 1);
+  if (
+    roles[width - 1] === 'key' &&
+    spilt.every((cell) => /^[a-j1-9]$/i.test(cell)) &&
+    row.cells
+      .slice(0, width - 1)
+      .every((cell, at) => at === 0 || !row.source?.includes(`, ${cell}`))
+  ) {
+    return { ...row, cells: [...row.cells.slice(0, width - 1), spilt.join(',')] };
+  }
+  const message = `This row has ${row.cells.length} cells, but the table has ${width} columns. Put quotes around any text that holds the separator.`;
+  throw new ProblemError('table/extra-cells', message);
+}
+
+/** Without known names, a first row whose key makes no sense is taken to be the header. */
+function guessedHeader(body: readonly Row[], roles: Roles): Row | undefined {
+  const [first, ...rest] = body
+    .filter(({ cells }) => cells.filter(Boolean).length > 2)
+    .slice(0, 20);
+  if (!first || rest.length === 0 || !roles.includes('key')) return undefined;
+  const entry = readEntry(first, roles);
+  const isName =
+    /\p{L}{2}/u.test(entry.key) && !entry.prompt.endsWith('?') && entry.prompt.length < 30;
+  return isName && readStyle([entry]).share === 0 ? first : undefined;
+}
+
+export function importQuestionRows(
+  rows: readonly Row[],
+  header: Header | undefined,
+  findings: Findings,
+): void {
+  const below = rows.slice((header?.at ?? -1) + 1);
+  // Quizizz's template explains its columns in a second row.
+  const content = below.filter(
+    ({ cells }, at) => at > 0 || !cells.some((cell) => /^Text of the question/i.test(cell)),
+  );
+  const roles = completeRoles(header?.roles ?? [], content);
+  const names = header ? rows[header.at] : guessedHeader(content, roles);
+  if (names && !header)
+    findings.warn('table/header', 'This row was taken for the names of the columns.', names.line);
+  if (!roles.includes('prompt')) {
+    throw new ProblemError(
+      'table/no-question-column',
+      'No column holds questions. Name one "Question" in the first row.',
+      { line: rows[0]?.line },
+    );
+  }
+  const namesText = names?.cells.join();
+  const body = content.filter(
+    ({ cells, line }) => line > (names?.line ?? 0) && cells.join() !== namesText,
+  );
+  const entries = body.map((row) => readEntry(row, roles));
+  const style = settleStyle(entries, namesText ?? '', findings);
+  if (!style) return;
+  reportUnknownColumns(names, roles, body, findings);
+  findings.keyComesFirst ||= style === 'first' || style === 'beside' || roles.includes('wrong');
+  const isRagged =
+    body.filter(({ cells }) => cells.length > (names?.cells.length ?? 0)).length >
+    Math.max(1, body.length / 2);
+  const width = names?.source === undefined || isRagged ? Infinity : names.cells.length;
+  const instructions = new Instructions(findings);
+  const firstLine = entries.find(hasAnswers)?.line ?? 0;
+  let category: string | undefined;
+  for (const [at, row] of body.entries()) {
+    const entry = entries[at]!;
+    const words = row.cells.filter((cell) => cell !== '' && !isNumber(cell));
+    const lone = !hasAnswers(entry) && words.length === 1 ? words[0]! : '';
+    if (
+      lone &&
+      (isHeading(lone) ||
+        (!names && row.line < firstLine && !isDirection(lone) && !lone.endsWith('?')))
+    ) {
+      instructions.end();
+      category = isHeading(lone) ? readCategory(lone.replaceAll('/', '//')) : undefined;
+    } else if (isDirection(lone)) {
+      instructions.add(asText(lone), row.line);
+    } else if (entry.prompt === '' && !hasAnswers(entry)) {
+      const stray = row.cells.find(
+        (cell, column) => words.includes(cell) && roles[column] !== 'type' && !/^\d+ ?s/.test(cell),
+      );
+      if (stray)
+        findings.warn(
+          'bank/stray-text',
+          `${quote(stray)} is in a row with no question, so it is not shown.`,
+          row.line,
+        );
+    } else {
+      findings.attempt(row.line, () => {
+        const whole =
+          row.cells.length > width ? readEntry(fitted(row, width, roles), roles) : entry;
+        const about = readRowAbout(whole);
+        about.instructions ??= instructions.take();
+        about.category ??= category;
+        findings.add({ ...readRowKey(whole, style, findings), ...about }, row.line);
+      });
+    }
+  }
+  instructions.end();
+}

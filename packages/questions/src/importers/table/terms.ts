@@ -1,0 +1,129 @@
+// Term and definition lists, as flash-card sites export them.
+import { Random } from '@playleaf/core/random';
+import { literalPattern } from '../../marking/typed-text.ts';
+import { asText, type Key } from '../../model.ts';
+import { quote, type Findings } from '../../reading/findings.ts';
+import { choiceKey } from '../choices.ts';
+import { isHeading } from '../instructions.ts';
+import { readCategory } from '../labels.ts';
+
+/** A line that could not be cut in two has only a `term`. */
+export type Card = { term: string; definition: string; line: number };
+
+const OPTIONS = 4;
+/** Few learners could type a longer answer word for word. */
+const LONG_ANSWER = 40;
+
+/** "(to) run" may be typed with or without its brackets, and "sofa / couch" as either word. */
+function typedForms(term: string): string[] {
+  if (term.length > 200) return [term];
+  const forms = [term, ...term.split(/ \/ |; /)].flatMap((form) =>
+    /(?:^| )\(\p{L}[^()]*\)(?: |$)/u.test(form)
+      ? [form, form.replace(/\([^()]*\)/g, ''), form.replace(/[()]/g, '')]
+      : form,
+  );
+  return [...new Set(forms.map((form) => form.replace(/\s+/g, ' ').trim()))].filter(Boolean);
+}
+
+function typedKey(right: readonly string[]): Key {
+  return {
+    type: 'short',
+    answers: [...new Set(right.flatMap(typedForms))].map((form) => ({
+      text: literalPattern(form),
+      credit: 1,
+    })),
+  };
+}
+
+/** The same list always gives the same options, so that a question keeps its identity. */
+function chosenKey(right: readonly string[], all: readonly string[]): Key {
+  const random = new Random(right[0]!);
+  const wrong = new Set<string>();
+  const drawn =
+    all.length < 30 ? random.shuffle(all) : Array.from({ length: 30 }, () => random.pick(all));
+  for (const answer of drawn) {
+    if (
+      wrong.size < OPTIONS - 1 &&
+      !right.some((one) => one.toLowerCase() === answer.toLowerCase())
+    )
+      wrong.add(answer);
+  }
+  return choiceKey(
+    [right[0]!, ...wrong].map((text) => ({ text: asText(text) })),
+    [0],
+  );
+}
+
+function offerChoices(findings: Findings, side: string, answers: string): void {
+  findings.choices = [
+    {
+      option: 'prompt',
+      chosen: side,
+      values: [
+        { value: 'definition', label: 'Show the definition and ask for the term' },
+        { value: 'term', label: 'Show the term and ask for the definition' },
+      ],
+    },
+    {
+      option: 'answers',
+      chosen: answers,
+      values: [
+        { value: 'typed', label: 'Learners type the answer' },
+        { value: 'choices', label: 'Learners choose among other cards' },
+      ],
+    },
+  ];
+}
+
+export function importCards(cards: readonly Card[], findings: Findings): void {
+  const whole = cards.filter(({ term, definition }) => term !== '' && definition !== '');
+  const asksFirst = whole.filter(({ term }) => /[?？]$|_{3}/.test(term)).length > whole.length / 2;
+  const { prompt: side = asksFirst ? 'term' : 'definition', answers = 'typed' } = findings.options;
+  const sides = (card: Card): [prompt: string, answer: string] =>
+    side === 'term' ? [card.term, card.definition] : [card.definition, card.term];
+  const byPrompt = new Map<string, string[]>();
+  for (const [prompt, answer] of whole.map(sides))
+    byPrompt.set(prompt, [...(byPrompt.get(prompt) ?? []).slice(0, 9), answer]);
+  const all = [...new Set(whole.map((card) => sides(card)[1]))];
+  if (findings.format !== 'xlsx') findings.format = 'terms';
+  findings.keyComesFirst = true;
+  offerChoices(findings, side, answers);
+  if (
+    answers === 'typed' &&
+    !findings.options.answers &&
+    all.filter(({ length }) => length > LONG_ANSWER).length > all.length / 2
+  ) {
+    const message =
+      'Most answers are too long to type word for word. Let learners choose among the cards, or swap the two sides.';
+    findings.warn('terms/long-answers', message, whole[0]?.line, findings.choices![1]);
+  }
+  let category: string | undefined;
+  for (const card of cards) {
+    const [prompt, answer] = sides(card);
+    if (prompt !== '' && answer !== '') {
+      const right = [answer, ...byPrompt.get(prompt)!];
+      findings.add(
+        {
+          ...(answers === 'typed' ? typedKey(right) : chosenKey(right, all)),
+          prompt: asText(prompt),
+          category,
+        },
+        card.line,
+      );
+    } else if (card.definition === '' && isHeading(card.term)) {
+      category = readCategory(card.term.replaceAll('/', '//'));
+    } else if (card.line < (whole[0]?.line ?? 0)) {
+      findings.warn(
+        'table/title',
+        `${quote(prompt + answer)} was taken for a title. If it is a card, add its other side.`,
+        card.line,
+      );
+    } else {
+      findings.error(
+        'terms/one-side',
+        `${quote(prompt + answer)} has only one side. Give it a term and a definition, separated like the others.`,
+        card.line,
+      );
+    }
+  }
+}
