@@ -14,6 +14,8 @@ export interface Config {
   databaseUrl?: string;
   /** The outside record store that statements are forwarded to. */
   recordStore?: { url: string; auth?: string };
+  /** Whether statements name learners by a pseudonym, or by the platform's user id and name. */
+  actors: 'pseudonymous' | 'named';
   allowPrivate: boolean;
   /** The proxies whose X-Forwarded-For is believed. */
   trustProxy: string;
@@ -47,6 +49,10 @@ const Environment = v.object({
   ),
   PLAYLEAF_LRS_URL: address(/^https?:\/\//, 'an address such as https://lrs.example.edu/xapi'),
   PLAYLEAF_LRS_AUTH: v.optional(v.string()),
+  PLAYLEAF_ACTORS: v.optional(
+    v.picklist(['pseudonymous', 'named'], 'pseudonymous or named'),
+    'pseudonymous',
+  ),
   PLAYLEAF_ALLOW_PRIVATE: v.optional(v.picklist(['0', '1'], '1 or 0')),
   PLAYLEAF_TRUST_PROXY: v.optional(v.string(), 'loopback'),
   PLAYLEAF_LOG: v.optional(v.picklist(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`), 'info'),
@@ -77,6 +83,7 @@ export function readConfig(environment: NodeJS.ProcessEnv = process.env): Config
     recordStore: env.PLAYLEAF_LRS_URL
       ? { url: env.PLAYLEAF_LRS_URL, auth: env.PLAYLEAF_LRS_AUTH }
       : undefined,
+    actors: env.PLAYLEAF_ACTORS,
     allowPrivate: env.PLAYLEAF_ALLOW_PRIVATE === '1',
     trustProxy: env.PLAYLEAF_TRUST_PROXY,
     logLevel: env.PLAYLEAF_LOG,

@@ -2,8 +2,10 @@ import type { AddressInfo } from 'node:net';
 import formBody from '@fastify/formbody';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { sql } from 'kysely';
+import { refereeRoutes } from './attempts/routes.ts';
 import { localUrl } from './config.ts';
 import { describeError } from './http/refusal.ts';
+import { workers } from './outbox/workers.ts';
 import type { Services } from './services.ts';
 
 /** Adds routes or workers. A worker starts in an `onListen` hook and stops in `onClose`. */
@@ -11,6 +13,8 @@ export type Part = (app: FastifyInstance, services: Services) => void | Promise<
 
 const parts: Part[] = [
   // One line a part.
+  refereeRoutes,
+  workers,
 ];
 
 export async function buildServer(services: Services): Promise<FastifyInstance> {

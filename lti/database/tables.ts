@@ -1,6 +1,7 @@
 // Both databases hold the same three types: times are milliseconds since 1970, flags are 0 or 1,
 // and JSON is text.
 import type { Kysely } from 'kysely';
+import type { RecordTables } from './record-tables.ts';
 
 export type Role = 'learner' | 'teacher';
 
@@ -113,7 +114,7 @@ export interface LaunchRow {
   expiresAt: number;
 }
 
-export interface Tables {
+export interface Tables extends RecordTables {
   platforms: Platform;
   signingKeys: { id: string; privateJwk: string; signsFrom: number };
   secrets: { name: string; value: string };

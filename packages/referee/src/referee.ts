@@ -17,6 +17,8 @@ import { uuid } from './uuid.ts';
 export class Referee {
   /** Hears each statement that this referee's requests wrote. */
   onStatement?: (statement: JsonObject) => void;
+  /** Hears when requests start to wait for the server, and when they get through again. */
+  onConnection?: (isConnected: boolean) => void;
 
   readonly #transport: Transport;
   readonly #child?: string;

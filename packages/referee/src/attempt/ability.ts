@@ -24,12 +24,18 @@ export function nextAbility(
 /** How many answers it takes for a class to weigh as much as the teacher's own rating. */
 const RATING_WEIGHT = 8;
 
+/** A class's first answers to one task. */
+export interface Evidence {
+  answers: number;
+  meanCredit: number;
+  /** The mean estimate of those who answered, just before they did. */
+  meanAbility: number;
+}
+
 /** The difficulty that explains a class's first answers, drawn towards the teacher's rating. */
-export function learnedDifficulty(
-  rated: number,
-  seen: { answers: number; meanCredit: number; meanAbility: number },
-): number {
-  const { answers, meanCredit, meanAbility } = seen;
+export function learnedDifficulty(rated: number, evidence: Evidence | undefined): number {
+  if (!evidence) return rated;
+  const { answers, meanCredit, meanAbility } = evidence;
   const share = (meanCredit * answers + 0.5) / (answers + 1);
   const observed = meanAbility + Math.log((1 - share) / share) / Math.log(ODDS_PER_STEP);
   const blend = (observed * answers + rated * RATING_WEIGHT) / (answers + RATING_WEIGHT);

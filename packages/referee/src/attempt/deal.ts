@@ -2,17 +2,18 @@ import { ProblemError } from '@playleaf/core/problem';
 import { Random } from '@playleaf/core/random';
 import type { Task } from '@playleaf/core/task';
 import type { DealtTask } from '../protocol.ts';
+import { learnedDifficulty, type Evidence } from './ability.ts';
 import { settingsOf, setupOf, slotAt, slotSecret, taskIn, typeOf, type Play } from './play.ts';
 import { progressOf } from './state.ts';
 
-/** Difficulties learned from a class, by task id. */
-export type Learned = ReadonlyMap<string, number>;
+/** What a class has shown of each task, by its id. */
+export type Learned = ReadonlyMap<string, Evidence>;
 
 /** Questions this much farther from the learner than the nearest one are as good a match. */
 const MATCH_MARGIN = 0.25;
 
 export function difficultyOf(task: Task, learned: Learned | undefined): number {
-  return learned?.get(task.id) ?? task.difficulty;
+  return learnedDifficulty(task.difficulty, learned?.get(task.id));
 }
 
 function least(indices: number[], cost: (index: number) => number, margin: number): number[] {
