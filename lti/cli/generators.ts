@@ -6,7 +6,6 @@ import { musicGenerator } from './generate-music.ts';
 import { generator, type Generator } from './generator.ts';
 import { adventureGenerator } from './generate-adventure.ts';
 import { puzzleGenerator } from './generate-puzzle.ts';
-import type { Generator } from './generator.ts';
 
 /** The kinds of `playleaf generate`. */
 export const generators: Generator[] = [
