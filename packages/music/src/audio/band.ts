@@ -24,6 +24,7 @@ export interface Strike {
 
 /** Just short of a click. */
 const CUT = 0.05;
+const DAMPING = 0.25;
 const WET = 0.5;
 /** Seats to each side. Sounds share the nearest one, so the number of panners is bounded. */
 const SEATS = 8;
@@ -64,14 +65,21 @@ export class Band {
   }
 
   effect(effect: Effect, key: Key, volume = 1, pan = 0): void {
-    const { timbre, notes } = EFFECTS[effect];
+    const { timbre, notes, held } = EFFECTS[effect];
     const sounds = notes.map(([, midi]) =>
       soundOf(timbre, midi + tonicOf(key), this.#context.sampleRate),
     );
     // Read after the sounds are made, as the first use of one takes a moment.
     const start = this.soon;
     notes.forEach(([at, , level], index) => {
-      this.strike({ ...sounds[index]!, time: start + at, gain: level * volume, pan });
+      this.strike({
+        ...sounds[index]!,
+        time: start + at,
+        gain: level * volume,
+        pan,
+        held,
+        release: DAMPING,
+      });
     });
   }
 

@@ -13,7 +13,7 @@ interface Range {
 /** The percussion is tuned, as toms, crotales and angklungs are, so any of these can lead. */
 export const RANGES = {
   bells: { lead: 72, backing: 60, role: 'arpeggio' },
-  cymbals: { lead: 72, backing: 72, role: 'chords' },
+  cymbals: { lead: 72, backing: 60, role: 'chords' },
   drums: { lead: 60, backing: 48, role: 'bass' },
   shakers: { lead: 72, backing: 72, role: 'offbeat' },
   piano: { lead: 72, backing: 48, role: 'bass' },

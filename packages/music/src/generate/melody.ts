@@ -10,7 +10,7 @@ export interface MelodyPlan {
   /** The chord of each column. */
   chords: readonly Chord[];
   motif: Motif;
-  /** How many cells the part has in all. */
+  /** How many cells the part has with none locked. Free columns are filled in that proportion. */
   size: number;
   locked: readonly Cell[];
 }
@@ -37,7 +37,7 @@ function chooseOnsets(random: Random, plan: MelodyPlan, bars: readonly Motif[]):
     .filter((step) => !taken.has(step))
     .map((step) => ({ step, urgency: urgency(step) }))
     .sort((a, b) => a.urgency - b.urgency)
-    .slice(0, Math.max(0, plan.size - plan.locked.length));
+    .slice(0, Math.floor((plan.size * (steps - taken.size)) / steps));
   return [...taken, ...free.map(({ step }) => step)].sort((a, b) => a - b);
 }
 

@@ -1,5 +1,7 @@
 import type { Random } from '@playleaf/core/random';
+import { topLine, type Cell } from './matrix.ts';
 import { columns, isStrong } from './meter.ts';
+import { rowsOf, type Scale } from './scales.ts';
 
 /** The idea of one bar, from which a melody grows. */
 export interface Motif {
@@ -24,6 +26,20 @@ export function inventMotif(random: Random, beats: number): Motif {
     heights[rest + 1] = heights[rest - 1]! + random.pick([-1, 1]);
   }
   return { heights, rhythm };
+}
+
+/** The motif that a learner has written in the first bar, if that has three notes or more. */
+export function findMotif(cells: readonly Cell[], scale: Scale, beats: number): Motif | undefined {
+  const line = topLine(cells).filter((cell) => cell.step < beats);
+  if (line.length < 3) return undefined;
+  const rowOf = ({ pitch }: Cell): number => rowsOf(scale).findLastIndex((row) => row <= pitch);
+  const heights = columns(beats).map(
+    (beat) => rowOf(line.findLast((cell) => cell.step <= beat) ?? line[0]!) - rowOf(line[0]!),
+  );
+  return {
+    heights,
+    rhythm: [...new Set([0, ...line.map((cell) => cell.step), ...columns(beats)])],
+  };
 }
 
 function inverted(motif: Motif): Motif {

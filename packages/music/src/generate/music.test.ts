@@ -22,15 +22,15 @@ describe('generateMusic', () => {
     ];
     expect(cases.map((one) => digest(generateMusic({ seed: 'week-3', ...one }))))
       .toMatchInlineSnapshot(`
-      [
-        "97a25e8f704ec4d3",
-        "f72183b38b660715",
-        "990b78527a96815e",
-        "7200e9c627892b48",
-        "b2de50d9f4ab7afa",
-        "84f7364f339ebdf0",
-      ]
-    `);
+        [
+          "d1024a78ae541430",
+          "f72183b38b660715",
+          "54de469c74e2e3d4",
+          "7200e9c627892b48",
+          "b2de50d9f4ab7afa",
+          "84f7364f339ebdf0",
+        ]
+      `);
   });
 
   it('plays a column every half second, and faster in combat', () => {
@@ -138,6 +138,17 @@ describe('a passage', () => {
       expect(cells).toHaveLength(11);
     }
   });
+});
+
+it("takes up the learner's first bar as its motif", () => {
+  const rows = [0, 2, 4, 5, 7, 9, 11];
+  const piano = [4, 0, 4, 5].map((pitch, step) => ({ step, pitch, locked: true }));
+  const echoes = range(100).filter((n) => {
+    const { cells } = leadOf(generatePassage(recipe({ density: 13 }), `s${n}`, { piano }));
+    const [first, ...rest] = cells.slice(4, 8).map((cell) => rows.indexOf(cell.pitch));
+    return `${rest.map((row) => row - first)}` === '-2,0,1';
+  });
+  expect(echoes.length).toBeGreaterThan(50);
 });
 
 describe('over 1,000 seeds', () => {

@@ -5,7 +5,7 @@ import { RANGES, type Instrument, type Role } from './instruments.ts';
 import { inOrder, type Cell, type Part, type Passage } from './matrix.ts';
 import { composeMelody } from './melody.ts';
 import { barLength, columns, isStrong } from './meter.ts';
-import { inventMotif } from './motif.ts';
+import { findMotif, inventMotif } from './motif.ts';
 import type { Recipe } from './recipe.ts';
 import { ROWS, rowsOf } from './scales.ts';
 import { splitSeed } from './seeds.ts';
@@ -53,8 +53,9 @@ export function generatePassage(recipe: Recipe, seed: string, locks: Locks = {})
   const random = new Random(`music/${index}/${root}`);
   const isBridge = index % VERSE === BRIDGE;
   const theme = new Random(`motif/${Math.floor(index / VERSE)}/${isBridge}/${root}`);
-  const motif = inventMotif(theme, barLength(steps));
   const lead = ensemble[index % ensemble.length]!;
+  const beats = barLength(steps);
+  const motif = findMotif(locks[lead] ?? [], scale, beats) ?? inventMotif(theme, beats);
   const chords = harmonise(random, recipe, isBridge, locks[lead] ?? []);
   // The bridge is thinner: one of the accompanists sits it out, where two instruments remain.
   const accompanists = ensemble.filter((instrument) => instrument !== lead);

@@ -5,6 +5,8 @@ import { VOICES } from './voices.ts';
 /** A timbre and its notes: seconds from the start, MIDI note in C, and gain. */
 interface Jingle {
   timbre: Timbre;
+  /** Seconds after which each note is damped, where they would clash if left to ring. */
+  held?: number;
   notes: readonly (readonly [at: number, midi: number, gain: number])[];
 }
 
@@ -23,7 +25,7 @@ const CHIP: Timbre = {
   attack: 0.002,
   overtones: [1, 3, 5, 7].map((harmonic) => [harmonic, 1 / harmonic ** 1.3, 0.07]),
 };
-const ZAP: Timbre = { ...CHIP, seconds: 0.22, glide: { by: 2.5, halfLife: 0.035 } };
+const ZAP: Timbre = { ...CHIP, seconds: 0.6, glide: { by: 2.5, halfLife: 0.035 } };
 const CRUNCH: Timbre = {
   ...THUD,
   seconds: 0.35,
@@ -59,9 +61,9 @@ export const EFFECTS: Readonly<Record<Effect, Jingle>> = {
   pickup: run(CHIME, 0.07, 0.55, 79, 84, 86),
   coin: run(CHIP, 0.07, 0.4, 86, 91),
   right: run(CHIME, 0.1, 0.6, 72, 79, 84, 91),
-  wrong: run(VOICES.guitar, 0.17, 0.65, 55, 54),
+  wrong: { ...run(VOICES.guitar, 0.2, 0.65, 55, 54), held: 0.18 },
   hit: run(CRUNCH, 0, 0.5, 48),
-  shoot: run(ZAP, 0, 0.3, 67),
+  shoot: run(ZAP, 0, 0.26, 67),
   door: run(CREAK, 0, 0.45, 55),
   person: run(HUM, 0.14, 0.45, 62, 67),
   unlock: run(VOICES.mandolin, 0.07, 0.5, 60, 67, 72, 74, 79),
@@ -73,5 +75,5 @@ export const EFFECTS: Readonly<Record<Effect, Jingle>> = {
       ...[60, 72, 79, 84].map((midi) => [0.75, midi, 0.36] as const),
     ],
   },
-  lose: run(VOICES.piano, 0.3, 0.55, 67, 63, 62, 60, 48),
+  lose: { ...run(VOICES.piano, 0.3, 0.6, 67, 63, 62, 60, 48), held: 0.35 },
 };

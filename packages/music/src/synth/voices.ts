@@ -106,12 +106,12 @@ export const VOICES: Readonly<Record<Instrument, Voice>> = {
     release: 0.25,
     pan: 0.35,
     overtones: [
-      ...string(COURSE, 0.3, 0.0001, 0.9992),
+      ...string(COURSE, 0.3, 0.0001, 0.9996),
       ...string(
-        COURSE.map((level) => level * 0.5),
+        COURSE.map((level) => level * 0.3),
         0.26,
         0.0001,
-        1.0016,
+        1.001,
       ),
     ],
     noise: { level: 1.5, attack: 0.001, halfLife: 0.004, from: 2000, to: 7000 },

@@ -10,11 +10,11 @@ import type { Piece } from '../rules/piece.ts';
 import { renderDials, type Turn } from './dials.ts';
 import { Ensemble } from './ensemble.ts';
 import { freshSeed } from './fresh-seed.ts';
-import { goalNews, renderGoals } from './goal-list.ts';
+import { goalNews, nextStep, renderGoals } from './goal-list.ts';
 import type { Host, Layout, Mode } from './mode.ts';
 import type { TakeawayModel } from './takeaway.ts';
 import { playButton, tool } from './tools.ts';
-import { spokenNote } from './words.ts';
+import { goalText, spokenNote } from './words.ts';
 
 /** The learner writes a tune over a generated accompaniment, and hands it in once. */
 export class Compose implements Mode {
@@ -40,9 +40,11 @@ export class Compose implements Mode {
   }
 
   async begin(saved: Json | undefined): Promise<void> {
-    const { referee, settings, seed } = this.#host;
+    const { t, referee, settings, seed } = this.#host;
     this.#goals = (await referee.deal<ComposeSpec>(0)).shown.goals;
     this.#history = startHistory(openDraft(settings, seed, saved));
+    const goals = this.#goals.map((goal) => `${goalText(t, this.#piece, goal)}.`);
+    this.#host.say([t('composeTip'), ...goals].join(' '));
     // The page was closed between handing in and the result.
     if (referee.slots[0]!.answers > 0) {
       void this.#host.updateComplete.then(() => this.#host.end({ outcome: 'won' }));
@@ -177,7 +179,7 @@ export class Compose implements Mode {
           press: (cell) => this.#press(cell),
           lock: (cell) => this.#lock(cell),
         })}
-        <p class="caption">${t(this.#locking ? 'lockTip' : 'composeTip')}</p>`,
+        <p class="caption advice">${this.#locking ? t('lockTip') : nextStep(t, piece, goals)}</p>`,
       tools: html`${playButton(this.#host, () => this.#toggle())}
         ${tool('sparkle', t(settings.regenerate ? 'generate' : 'accompany'), () =>
           this.#turn({ seed: freshSeed() }),

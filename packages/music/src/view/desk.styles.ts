@@ -10,7 +10,7 @@ export const deskStyles = css`
     display: flex;
     flex-direction: column;
     /* What is beside it on a wide screen peeps out below it on a narrow one. */
-    min-block-size: 88%;
+    min-block-size: 84%;
   }
   .main:only-child {
     min-block-size: 100%;
@@ -52,6 +52,23 @@ export const deskStyles = css`
     .tools button {
       min-inline-size: 44px;
       padding-inline: 0.6em;
+    }
+  }
+  .tools .pair {
+    display: flex;
+    gap: inherit;
+  }
+  @container (width < 36em) {
+    .tools .pair,
+    .tools .pair button {
+      flex: 1 1 auto;
+    }
+    .tools .pair {
+      inline-size: 100%;
+    }
+    .bubble,
+    .tools .pair button {
+      font-size: 0.9em;
     }
   }
   p {
@@ -106,6 +123,25 @@ export const deskStyles = css`
   .dials [type='range'] {
     block-size: 44px;
     margin: 0;
+  }
+  .figures {
+    display: grid;
+    gap: 0.3em;
+    margin: 0;
+    padding: 0.6em 0.7em;
+    border-radius: calc(var(--play-radius) * 0.7);
+    background: color-mix(in srgb, var(--play-text) 7%, var(--play-surface));
+    font-size: 0.85em;
+  }
+  .figures div {
+    display: flex;
+    justify-content: space-between;
+    gap: 1em;
+  }
+  .figures dd {
+    margin: 0;
+    font-weight: 700;
+    white-space: nowrap;
   }
   .goals p {
     display: flex;

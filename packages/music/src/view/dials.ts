@@ -49,7 +49,7 @@ function slider(dials: DialsModel, name: 'tempo' | 'density'): TemplateResult {
   const value = dials.recipe[name];
   const text = dials.t(`${name}Value`, { count: value });
   return html`<label>
-    <span>${dials.t(name)} <b aria-hidden="true">${text}</b></span>
+    <span>${dials.t(name)} <b aria-hidden="true">${name === 'tempo' ? value : text}</b></span>
     <input
       type="range"
       min=${min}

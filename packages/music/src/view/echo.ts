@@ -10,14 +10,13 @@ import type { GridModel } from './grid.ts';
 import { icon } from './icons.ts';
 import type { Host, Layout, Mode } from './mode.ts';
 import { portrait } from './musicians.ts';
-import { tool } from './tools.ts';
 import { spokenNote, tonalityName } from './words.ts';
 
 const PHRASE_GAIN = 1.4;
 
 /** Ear training: the piano plays a phrase, and the learner rebuilds it on the grid. */
 export class Echo implements Mode {
-  readonly keys = { p: () => this.#playPhrase(), m: () => this.#playMine() };
+  readonly keys = { p: () => this.#play(true), m: () => this.#play(false) };
 
   readonly #host: Host;
   #slot = 0;
@@ -61,7 +60,7 @@ export class Echo implements Mode {
     this.#marks = [];
     this.#host.say(`${this.#title()}. ${this.#message()}`);
     this.#host.requestUpdate();
-    void this.#host.updateComplete.then(() => this.#host.isSoundOn && this.#playPhrase());
+    void this.#host.updateComplete.then(() => this.#host.isSoundOn && this.#play(true));
   }
 
   #play(isPhrase: boolean): void {
@@ -75,14 +74,6 @@ export class Echo implements Mode {
       if (!isPhrase) return column;
       return { ...column, notes: [], recording: step === 0 ? recording : undefined };
     });
-  }
-
-  #playPhrase(): void {
-    this.#play(true);
-  }
-
-  #playMine(): void {
-    this.#play(false);
   }
 
   #sound(cell: Cell): void {
@@ -123,6 +114,9 @@ export class Echo implements Mode {
       playback.effect(this.#verdict.correct ? 'right' : 'wrong', this.#shown.key);
       this.#host.say(this.#message());
     });
+    // "Check again" goes once the phrase is right, and must not take the focus with it.
+    if (this.#verdict?.correct)
+      this.#host.renderRoot.querySelector<HTMLElement>('.primary')?.focus();
   }
 
   async #advance(): Promise<void> {
@@ -182,6 +176,10 @@ export class Echo implements Mode {
     };
     const sings = playback.playhead !== undefined && this.#isPhrasePlaying;
     const onward = this.#nextSlot === undefined ? 'finish' : 'nextPhrase';
+    // The button changes its job in place, so the second click of a double click is ignored.
+    const proceed = ({ detail }: MouseEvent): void => {
+      if (detail < 2) void (answered ? this.#advance() : this.#check());
+    };
     return {
       stage: html`<div class="prompter ${(playback.playhead ?? 0) % 2 ? 'off-beat' : ''}">
           ${portrait('piano', sings ? 'singing' : 'idle')}
@@ -191,18 +189,18 @@ export class Echo implements Mode {
         </div>
         <playleaf-music-grid .model=${grid} .playhead=${playback.playhead}></playleaf-music-grid>
         <p class="caption">${tonalityName(t, passage)}</p>`,
-      tools: html`<button autofocus @click=${() => this.#playPhrase()}>
-          ${icon('ear')} ${t('hearPhrase')}
-        </button>
-        <button @click=${() => this.#playMine()}>${icon('play')} ${t('hearMine')}</button>
-        <span class="last"></span>
-        ${answered && !this.#verdict?.correct ? tool('tick', t('checkAgain'), () => this.#check()) : nothing}
-        <button
-          class="primary"
-          @click=${(event: MouseEvent) => event.detail < 2 && (answered ? this.#advance() : this.#check())}
-        >
-          ${t(answered ? onward : 'check')}
-        </button>`,
+      tools: html`<span class="pair">
+          <button autofocus @click=${() => this.#play(true)}>
+            ${icon('ear')} ${t('hearPhrase')}
+          </button>
+          <button @click=${() => this.#play(false)}>${icon('play')} ${t('hearMine')}</button>
+        </span>
+        <span class="pair last">
+          <button ?hidden=${!answered || this.#verdict?.correct} @click=${() => this.#check()}>
+            ${t('checkAgain')}
+          </button>
+          <button class="primary" @click=${proceed}>${t(answered ? onward : 'check')}</button>
+        </span>`,
     };
   }
 }

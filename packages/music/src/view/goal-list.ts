@@ -46,3 +46,10 @@ export function goalNews(
     .filter((goal, index) => goal.met !== before[index]!.met)
     .map((goal) => t(goal.met ? 'goalMet' : 'goalLost', { goal: goalText(t, piece, goal) }));
 }
+
+/** One line under the grid, for screens on which the list of goals is out of sight. */
+export function nextStep(t: Words, piece: Passage, goals: readonly GoalProgress[]): string {
+  if (goals.length === 0 || leadOf(piece).cells.length === 0) return t('composeTip');
+  const next = goals.find((goal) => !goal.met);
+  return next ? t('nextGoal', { goal: goalText(t, piece, next) }) : t('allMet');
+}

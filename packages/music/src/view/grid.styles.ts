@@ -56,6 +56,8 @@ export const gridStyles = css`
     outline-offset: -1px;
   }
   .head {
+    display: flex;
+    justify-content: center;
     border-start-start-radius: 0.6em;
     border-start-end-radius: 0.6em;
     color: #c5c9e6;
@@ -68,6 +70,9 @@ export const gridStyles = css`
   .head.now {
     color: #fff;
     font-weight: 700;
+  }
+  .head svg.icon {
+    inline-size: 1.1em;
   }
   .head .tick {
     color: #7dffb8;
@@ -86,10 +91,13 @@ export const gridStyles = css`
     position: absolute;
     inset: 2px;
     border-radius: 0.5em;
-    background: radial-gradient(#ffffff70 1.5px, transparent 2.5px), hsl(var(--hue) 60% 65% / 0.1);
+    background: hsl(var(--hue) 70% 62% / 0.13);
+  }
+  .cell:not(:has(.shape))::before {
+    background-image: radial-gradient(circle, #ffffff70 1.5px, transparent 2.5px);
   }
   .cell.odd-bar::before {
-    background-color: hsl(var(--hue) 60% 65% / 0.19);
+    background-color: hsl(var(--hue) 70% 62% / 0.22);
   }
   .cell.downbeat {
     box-shadow: -1px 0 #ffffff38;

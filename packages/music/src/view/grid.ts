@@ -125,13 +125,10 @@ export class MusicGrid extends LitElement {
     const beat = chords ? '·' : step + 1;
     return html`<div role="columnheader" class=${classMap(classes)}>
       <span class="visually-hidden">${t('beat', { number: step + 1 })}</span>
-      ${
-        mark === undefined
-          ? html`<span aria-hidden=${chord === undefined}>
-              ${chord === undefined ? beat : chordName(t, passage, chord)}
-            </span>`
-          : icon(mark ? 'tick' : 'cross')
-      }
+      <span aria-hidden=${chord === undefined}>
+        ${chord === undefined ? beat : chordName(t, passage, chord)}
+      </span>
+      ${mark === undefined ? nothing : icon(mark ? 'tick' : 'cross')}
     </div>`;
   }
 

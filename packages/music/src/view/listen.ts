@@ -5,9 +5,11 @@ import { generatePassage, type GeneratedPassage } from '../generate/passage.ts';
 import { recipeFor } from '../generate/recipe.ts';
 import { rowsOf } from '../generate/scales.ts';
 import { nextSeed, splitSeed } from '../generate/seeds.ts';
+import { analyse } from '../rules/analysis.ts';
 import { readTuning, type Tuning } from '../rules/tuning.ts';
 import { renderDials, type Turn } from './dials.ts';
 import { Ensemble } from './ensemble.ts';
+import { renderFigures } from './figures.ts';
 import { freshSeed } from './fresh-seed.ts';
 import type { Host, Layout, Mode } from './mode.ts';
 import type { TakeawayModel } from './takeaway.ts';
@@ -103,7 +105,7 @@ export class Listen implements Mode {
       passages: () => this.#verse(),
       settings: () => ({ mode: 'listen', ...this.#tuning }),
     };
-    // Whatever shows or takes the seed needs the passage to stay for a while.
+    // The shared code is for this passage, so the music must not move on.
     const hold = (): void => playback.stop();
     const turn = (change: Turn): void => this.#turn(change);
     return {
@@ -122,6 +124,7 @@ export class Listen implements Mode {
         ${tool('dice', t('surprise'), () => turn({ seed: freshSeed() }))}
         <button class="last" @click=${() => this.finishEarly()}>${t('finish')}</button>`,
       side: html`${renderDials({ t, mood, seed, recipe: recipeFor(this.#tuning), turn })}
+        ${renderFigures(t, analyse(passage))}
         <playleaf-music-takeaway .model=${takeaway} @share=${hold}></playleaf-music-takeaway>`,
     };
   }

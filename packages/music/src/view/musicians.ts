@@ -58,7 +58,7 @@ export const MUSICIANS: Readonly<Record<Instrument, Musician>> = {
   },
   piano: {
     colour: '#8fb8ff',
-    shape: 'M7 3h10a4 4 0 014 4v10a4 4 0 01-4 4H7a4 4 0 01-4-4V7a4 4 0 014-4z',
+    shape: 'M6.5 6.5a5.5 5.5 0 0111 0 5.5 5.5 0 010 11 5.5 5.5 0 01-11 0 5.5 5.5 0 010-11z',
     face: 'translate(32 23)',
     body: svg`<path d="M12 50v9m40-9v9" stroke="#5578c9" stroke-width="5"/>
       <rect fill="currentColor" x="8" y="10" width="48" height="30" rx="4"/>
@@ -69,7 +69,7 @@ export const MUSICIANS: Readonly<Record<Instrument, Musician>> = {
   },
   guitar: {
     colour: '#ffb061',
-    shape: 'M12 1l9.5 5.5v11L12 23l-9.5-5.5v-11z',
+    shape: 'M5 3h14a2 2 0 012 2v14a2 2 0 01-2 2H5a2 2 0 01-2-2V5a2 2 0 012-2z',
     face: 'translate(25 44) scale(.9)',
     body: svg`<g transform="rotate(28 26 42)">
       <path fill="currentColor" d="M26 19c-14 0-14 10-11 16-11 9-7 26 11 26s22-17 11-26c3-6 3-16-11-16z"/>
@@ -96,7 +96,7 @@ export const MUSICIANS: Readonly<Record<Instrument, Musician>> = {
     body: svg`<path d="M58 8l-7 52" stroke="#d9a066" stroke-width="2.5"/>
       <path d="M55 9l-7 49" stroke=${CREAM} stroke-width="1"/>
       <path fill="currentColor" d="M28 17c-14 0-15 10-12 14 4 1 4 6-1 8-7 9-4 22 13 22s20-13 13-22c-5-2-5-7-1-8 3-4 2-14-12-14z"/>
-      <path d="M26 7h4l1.5 27h-7z" fill="#3b2a5e"/><circle cx="28" cy="6" r="4.5" fill="#9468e0"/>
+      <path d="M26 7h4l1.5 27h-7z" fill=${WOOD}/><circle cx="28" cy="6" r="4.5" fill="#9468e0"/>
       <path d="M21 28c-2 3 2 5 0 8m14-8c2 3-2 5 0 8" fill="none" stroke="#3b2a5e" stroke-width="1.5"/>`,
   },
 };

@@ -150,6 +150,12 @@ export const stageStyles = css`
     color: #d7daf0;
     font-size: 0.85em;
   }
+  /* Its text changes with each note, and the grid must not move under a finger. */
+  @container (width < 44em) {
+    .advice {
+      min-block-size: 2lh;
+    }
+  }
   .prompter {
     display: flex;
     align-items: center;
