@@ -9,13 +9,17 @@ export interface WalkOptions {
   limit?: number;
 }
 
-/** Steps from `from` to every tile, indexed by `y * width + x`. */
-export function walkingDistances(rows: Rows, from: Point, options: WalkOptions = {}): Int32Array {
+/** Steps from `from`, or the nearest of several, to every tile, indexed by `y * width + x`. */
+export function walkingDistances(
+  rows: Rows,
+  from: Point | readonly Point[],
+  options: WalkOptions = {},
+): Int32Array {
   const { canEnter, limit = Infinity } = options;
   const width = rows[0]?.length ?? 0;
   const distances = new Int32Array(width * rows.length).fill(UNREACHED);
-  const queue = [from.y * width + from.x];
-  distances[queue[0]!] = 0;
+  const queue = [from].flat().map(({ x, y }) => y * width + x);
+  for (const tile of queue) distances[tile] = 0;
   const visit = (x: number, y: number, distance: number): void => {
     const tile = y * width + x;
     if (rows[y]?.[x] !== '.' || distances[tile] !== UNREACHED) return;

@@ -4,6 +4,7 @@ import type { LoadEntry } from '@playleaf/shell/game-entry';
 // prettier-ignore
 export const GAMES: Readonly<Record<string, LoadEntry>> = {
   code: () => import('@playleaf/code/entry'),
+  explore: () => import('@playleaf/explore/entry'),
   music: () => import('@playleaf/music/entry'),
 };
 

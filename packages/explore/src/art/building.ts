@@ -1,18 +1,7 @@
+import { box, glow, oval, type Pen } from '@playleaf/shell/art/paint';
 import type { Rectangle, RoomLevel } from '../generate/level.ts';
 import { ROOM_SIZE } from '../generate/rooms/piece.ts';
-import {
-  at,
-  box,
-  darker,
-  glow,
-  lighter,
-  line,
-  mix,
-  oval,
-  SHADOW,
-  speckle,
-  type Brush,
-} from './brush.ts';
+import { at, darker, dot, lighter, mix, polyline, rectangle, SHADOW, speckle } from './strokes.ts';
 import type { Scenery } from './colours.ts';
 import { contour, forTiles, grown } from './contour.ts';
 import { FURNITURE } from './furniture.ts';
@@ -32,26 +21,26 @@ export class Building {
     return 0;
   }
 
-  paint(brush: Brush, area: Rectangle): void {
+  paint(pen: Pen, area: Rectangle): void {
     const { scenery } = this;
     const isWall = (x: number, y: number): boolean => this.#sign(x, y) === '#';
-    this.#paintOutside(brush, area);
+    this.#paintOutside(pen, area);
     forTiles(grown(area, 1), (x, y) => {
       const sign = this.#sign(x, y);
-      if (sign === '~') this.#paintPool(brush, x, y);
-      else if (sign !== '-' && sign !== '#') this.#paintFloor(brush, x, y);
-      if (isWall(x, y - 1)) box(brush, SHADOW, [x, y, 1, 0.26]);
+      if (sign === '~') this.#paintPool(pen, x, y);
+      else if (sign !== '-' && sign !== '#') this.#paintFloor(pen, x, y);
+      if (isWall(x, y - 1)) rectangle(pen, x, y, 1, 0.26, SHADOW);
       const below = isWall(x, y - 1) ? 0.26 : 0;
-      if (isWall(x - 1, y)) box(brush, SHADOW, [x, y + below, 0.2, 1 - below]);
+      if (isWall(x - 1, y)) rectangle(pen, x, y + below, 0.2, 1 - below, SHADOW);
     });
     forTiles(grown(area, 2, 3), (x, y) => {
       const sign = this.#sign(x, y);
       const furniture = FURNITURE[sign];
       const joins = (dx: number, dy: number): boolean => this.#sign(x + dx, y + dy) === sign;
-      if (sign === '#') paintWall(brush, scenery, x, y, isWall);
+      if (sign === '#') paintWall(pen, scenery, x, y, isWall);
       else if (furniture)
-        at(brush, x + 0.5, y + 0.5, () => furniture(brush, scenery, speckle(x, y), joins));
-      else if (this.#hasTree(x, y)) this.grove.plant(brush, (x + 4 * y) & 15, x, y, 0);
+        at(pen, x + 0.5, y + 0.5, () => furniture(pen, scenery, speckle(x, y), joins));
+      else if (this.#hasTree(x, y)) this.grove.plant(pen, (x + 4 * y) & 15, x, y, 0);
     });
   }
 
@@ -67,31 +56,31 @@ export class Building {
     );
   }
 
-  #paintOutside(brush: Brush, area: Rectangle): void {
+  #paintOutside(pen: Pen, area: Rectangle): void {
     const { scenery } = this;
     const { outside } = scenery;
     const wide = grown(area, 3);
-    box(brush, outside, [wide.x, wide.y, wide.width, wide.height]);
+    rectangle(pen, wide.x, wide.y, wide.width, wide.height, outside);
     if (scenery.theme === 'space') {
       forTiles(grown(area, 6), (x, y) => {
         const luck = speckle(x, y, 6);
-        if (luck < 0.012) glow(brush, luck < 0.006 ? '#7a4fd0' : '#2f7fc0', x, y, 6, 0.28);
+        if (luck < 0.012) glow(pen, x, y, 6, luck < 0.006 ? '#7a4fd0' : '#2f7fc0', 0.28);
       });
       forTiles(grown(area, 1), (x, y) => {
         const luck = speckle(x, y, 7);
         if (luck < 0.4)
-          oval(
-            brush,
-            '#dfe8ff',
+          dot(
+            pen,
             x + speckle(x, y, 8),
             y + speckle(x, y, 9),
             0.015 + luck * luck * 0.3,
+            '#dfe8ff',
           );
       });
       return;
     }
-    brush.fillStyle = lighter(outside, 0.05);
-    brush.fill(
+    pen.fillStyle = lighter(outside, 0.05);
+    pen.fill(
       contour(wide, (x, y) => speckle(x >> 1, y >> 1, 6) + speckle(x, y, 7) * 0.5 < 0.62, 6),
     );
     const rubble = {
@@ -102,7 +91,7 @@ export class Building {
     };
     forTiles(grown(area, 1), (x, y) => {
       if (this.#sign(x, y) !== '-' || speckle(x, y, 8) > 0.2) return;
-      strew(brush, rubble, x, y, scenery.theme === 'dungeon' ? [pebbles, crack] : undefined);
+      strew(pen, rubble, x, y, scenery.theme === 'dungeon' ? [pebbles, crack] : undefined);
     });
   }
 
@@ -113,9 +102,9 @@ export class Building {
     return [-1, 1].some((by) => this.#sign(x + by, y) === '=' || this.#sign(x, y + by) === '=');
   }
 
-  #paintFloor(brush: Brush, x: number, y: number): void {
+  #paintFloor(pen: Pen, x: number, y: number): void {
     const { scenery } = this;
-    if (this.#isCarpet(x, y)) return this.#paintCarpet(brush, x, y);
+    if (this.#isCarpet(x, y)) return this.#paintCarpet(pen, x, y);
     // Each room's floor leans to a colour of its own.
     const room = speckle(Math.floor(x / ROOM_SIZE), Math.floor(y / ROOM_SIZE), 50);
     const floor = mix(
@@ -124,12 +113,14 @@ export class Building {
       0.16,
     );
     const luck = speckle(x, y, 51);
-    box(brush, scenery.theme === 'forest' ? scenery.trim : darker(floor, 0.22), [
+    rectangle(
+      pen,
       x,
       y,
       1.015,
       1.015,
-    ]);
+      scenery.theme === 'forest' ? scenery.trim : darker(floor, 0.22),
+    );
     const isSplit = scenery.theme !== 'space' && luck < 0.4;
     for (const [top, tall] of isSplit
       ? ([
@@ -138,18 +129,20 @@ export class Building {
         ] as const)
       : ([[0, 1]] as const)) {
       const slab = lighter(floor, speckle(x, y, 52 + top * 2) * 0.13);
-      box(brush, slab, [
+      box(
+        pen,
         x + 0.025,
         y + top + 0.025,
         0.95,
         tall - 0.05,
         scenery.theme === 'forest' ? 0.16 : 0.05,
-      ]);
+        slab,
+      );
     }
     if (scenery.theme !== 'space') {
       if (luck > 0.86)
         strew(
-          brush,
+          pen,
           scenery,
           x,
           y,
@@ -157,53 +150,58 @@ export class Building {
         );
     } else if (luck > 0.92) {
       for (const slot of [0.28, 0.43, 0.58])
-        box(brush, darker(floor, 0.35), [x + 0.22, y + slot, 0.56, 0.08, 0.04]);
+        box(pen, x + 0.22, y + slot, 0.56, 0.08, 0.04, darker(floor, 0.35));
     } else
-      for (const rivet of [0.13, 0.87]) oval(brush, darker(floor, 0.2), x + rivet, y + rivet, 0.03);
+      for (const rivet of [0.13, 0.87]) dot(pen, x + rivet, y + rivet, 0.03, darker(floor, 0.2));
   }
 
-  #paintCarpet(brush: Brush, x: number, y: number): void {
+  #paintCarpet(pen: Pen, x: number, y: number): void {
     const { scenery } = this;
     const { carpet, trim } = scenery;
-    box(brush, carpet, [x, y, 1.015, 1.015]);
-    if (scenery.theme === 'forest') return strew(brush, scenery, x, y);
-    line(brush, lighter(carpet, 0.12), 0.04, [
-      x + 0.5,
-      y + 0.28,
-      x + 0.72,
-      y + 0.5,
-      x + 0.5,
-      y + 0.72,
-      x + 0.28,
-      y + 0.5,
-      x + 0.5,
-      y + 0.28,
-    ]);
-    if (!this.#isCarpet(x, y - 1)) box(brush, trim, [x, y, 1, 0.07]);
-    if (!this.#isCarpet(x, y + 1)) box(brush, trim, [x, y + 0.93, 1, 0.07]);
-    if (!this.#isCarpet(x - 1, y)) box(brush, trim, [x, y, 0.07, 1]);
-    if (!this.#isCarpet(x + 1, y)) box(brush, trim, [x + 0.93, y, 0.07, 1]);
+    rectangle(pen, x, y, 1.015, 1.015, carpet);
+    if (scenery.theme === 'forest') return strew(pen, scenery, x, y);
+    polyline(
+      pen,
+      [
+        x + 0.5,
+        y + 0.28,
+        x + 0.72,
+        y + 0.5,
+        x + 0.5,
+        y + 0.72,
+        x + 0.28,
+        y + 0.5,
+        x + 0.5,
+        y + 0.28,
+      ],
+      lighter(carpet, 0.12),
+      0.04,
+    );
+    if (!this.#isCarpet(x, y - 1)) rectangle(pen, x, y, 1, 0.07, trim);
+    if (!this.#isCarpet(x, y + 1)) rectangle(pen, x, y + 0.93, 1, 0.07, trim);
+    if (!this.#isCarpet(x - 1, y)) rectangle(pen, x, y, 0.07, 1, trim);
+    if (!this.#isCarpet(x + 1, y)) rectangle(pen, x + 0.93, y, 0.07, 1, trim);
   }
 
-  #paintPool(brush: Brush, x: number, y: number): void {
+  #paintPool(pen: Pen, x: number, y: number): void {
     const { water, floor, theme, leaves } = this.scenery;
     const isDry = (dx: number, dy: number): boolean => !'~#'.includes(this.#sign(x + dx, y + dy));
     const kerb = lighter(floor, 0.35);
     const luck = speckle(x, y, 53);
-    box(brush, darker(water, 0.15), [x, y, 1.015, 1.015]);
-    line(brush, lighter(water, 0.4), 0.04, [
-      x + 0.2 + luck * 0.2,
-      y + 0.5 + luck * 0.25,
-      x + 0.5 + luck * 0.2,
-      y + 0.5 + luck * 0.25,
-    ]);
-    if (theme === 'forest' && luck < 0.3) oval(brush, leaves[3]!, x + 0.55, y + 0.55, 0.2, 0.14);
+    rectangle(pen, x, y, 1.015, 1.015, darker(water, 0.15));
+    polyline(
+      pen,
+      [x + 0.2 + luck * 0.2, y + 0.5 + luck * 0.25, x + 0.5 + luck * 0.2, y + 0.5 + luck * 0.25],
+      lighter(water, 0.4),
+      0.04,
+    );
+    if (theme === 'forest' && luck < 0.3) oval(pen, x + 0.55, y + 0.55, 0.2, 0.14, leaves[3]!);
     if (isDry(0, -1)) {
-      box(brush, darker(water, 0.5), [x, y, 1, 0.32]);
-      box(brush, kerb, [x, y, 1, 0.11]);
+      rectangle(pen, x, y, 1, 0.32, darker(water, 0.5));
+      rectangle(pen, x, y, 1, 0.11, kerb);
     }
-    if (isDry(0, 1)) box(brush, kerb, [x, y + 0.89, 1, 0.11]);
-    if (isDry(-1, 0)) box(brush, kerb, [x, y, 0.11, 1]);
-    if (isDry(1, 0)) box(brush, kerb, [x + 0.89, y, 0.11, 1]);
+    if (isDry(0, 1)) rectangle(pen, x, y + 0.89, 1, 0.11, kerb);
+    if (isDry(-1, 0)) rectangle(pen, x, y, 0.11, 1, kerb);
+    if (isDry(1, 0)) rectangle(pen, x + 0.89, y, 0.11, 1, kerb);
   }
 }

@@ -1,4 +1,5 @@
 import type { Theme } from '@playleaf/core/common-settings';
+import { PALETTES } from '@playleaf/shell/art/palettes';
 
 /** The colours of one theme's land and buildings. */
 export interface Scenery {
@@ -15,8 +16,9 @@ export interface Scenery {
   leaves: readonly string[];
   blossoms: readonly string[];
   lamp: string;
-  /** What has not been seen yet, and the dark of night. */
+  /** What hides unseen places: indoors and at night, and in the open by day. */
   fog: string;
+  mist: string;
   outside: string;
   floor: string;
   wall: string;
@@ -37,8 +39,9 @@ export const SCENERY: Readonly<Record<Theme, Scenery>> = {
     bark: '#4a3330',
     leaves: ['#d9822f', '#c2552f', '#e0ad3c', '#7f9a48'],
     blossoms: ['#d9534a', '#7d6be0', '#f3ecd8'],
-    lamp: '#ffb454',
-    fog: '#120e22',
+    lamp: PALETTES.dungeon.light,
+    fog: PALETTES.dungeon.dark,
+    mist: '#a9a3bf',
     outside: '#2a2439',
     floor: '#a3968a',
     wall: '#6d6788',
@@ -57,8 +60,9 @@ export const SCENERY: Readonly<Record<Theme, Scenery>> = {
     bark: '#2d2350',
     leaves: ['#3fdcc6', '#f06fb6', '#68b8ff', '#b7ec62'],
     blossoms: ['#45e6d2', '#ff7ac2', '#a8e4ff'],
-    lamp: '#8fe9ff',
-    fog: '#080a20',
+    lamp: PALETTES.space.light,
+    fog: PALETTES.space.dark,
+    mist: '#8a6496',
     outside: '#0e1230',
     floor: '#9aa8bd',
     wall: '#4d5f8a',
@@ -77,8 +81,9 @@ export const SCENERY: Readonly<Record<Theme, Scenery>> = {
     bark: '#573a28',
     leaves: ['#2c7a45', '#3f9a48', '#23685a', '#79b53f'],
     blossoms: ['#ffffff', '#ffd84d', '#f58bb0'],
-    lamp: '#ffd166',
-    fog: '#08161e',
+    lamp: PALETTES.forest.light,
+    fog: PALETTES.forest.dark,
+    mist: '#b5d2cc',
     outside: '#3f7a48',
     floor: '#c4bb94',
     wall: '#868f7c',

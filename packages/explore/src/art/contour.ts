@@ -1,6 +1,6 @@
 import type { Point } from '@playleaf/core/grid';
 import type { Rectangle } from '../generate/level.ts';
-import { speckle } from './brush.ts';
+import { speckle } from './strokes.ts';
 
 /** Clockwise from the top: where a tile's side faces. Walking along side `n` heads to `n + 1`. */
 const SIDE_X = [0, 1, 0, -1];

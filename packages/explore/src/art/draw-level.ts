@@ -1,6 +1,6 @@
 import type { Theme } from '@playleaf/core/common-settings';
 import type { Level } from '../generate/level.ts';
-import { at, newBrush } from './brush.ts';
+import { at, newPen } from './strokes.ts';
 import { grown } from './contour.ts';
 import { paintRobot } from './robots.ts';
 import { lamplight, paintShade } from './shade.ts';
@@ -18,27 +18,27 @@ export function drawLevel(canvas: HTMLCanvasElement, level: Level, theme: Theme 
   const scale = Math.min(canvas.width / (columns + MARGIN), canvas.height / (rows + MARGIN));
   const [width, height] = [Math.ceil(canvas.width / scale), Math.ceil(canvas.height / scale)];
   const area = grown({ x: (columns - width) >> 1, y: (rows - height) >> 1, width, height }, 1);
-  const brush = canvas.getContext('2d')!;
-  const terrain = new Terrain(level, theme, Math.max(16, scale));
-  brush.save();
-  brush.scale(scale, scale);
-  brush.translate((canvas.width / scale - columns) / 2, (canvas.height / scale - rows) / 2);
-  terrain.paint(brush, area);
+  const pen = canvas.getContext('2d')!;
+  const terrain = new Terrain(level, theme);
+  pen.save();
+  pen.scale(scale, scale);
+  pen.translate((canvas.width / scale - columns) / 2, (canvas.height / scale - rows) / 2);
+  terrain.paint(pen, area);
 
-  const shade = newBrush(area.width, area.height);
+  const shade = newPen(area.width, area.height);
   const image = shade.createImageData(area.width, area.height);
   paintShade(image, area, terrain, lamplight(terrain, area));
   shade.putImageData(image, 0, 0);
-  brush.drawImage(shade.canvas, area.x, area.y, area.width, area.height);
+  pen.drawImage(shade.canvas, area.x, area.y, area.width, area.height);
 
-  at(brush, level.exit.x + 0.5, level.exit.y + 0.5, () => paintExit(brush, true));
+  at(pen, level.exit.x + 0.5, level.exit.y + 0.5, () => paintExit(pen, true));
   for (const item of level.items.toSorted((a, b) => a.y - b.y)) {
-    at(brush, item.x + 0.5, item.y + 0.5, () => {
-      if (item.kind === 'guard') return paintRobot(brush, item.type, 'idle', 0);
-      if (item.kind === 'chest') return paintChest(brush, item.loot, false);
-      paintHalo(brush);
-      paintDisk(brush);
+    at(pen, item.x + 0.5, item.y + 0.5, () => {
+      if (item.kind === 'guard') return paintRobot(pen, item.type, 'idle', 0);
+      if (item.kind === 'chest') return paintChest(pen, item.loot, false);
+      paintHalo(pen);
+      paintDisk(pen);
     });
   }
-  brush.restore();
+  pen.restore();
 }

@@ -1,7 +1,8 @@
 import { Random } from '@playleaf/core/random';
+import { oval, type Pen } from '@playleaf/shell/art/paint';
 import type { CaveLevel, Rectangle } from '../generate/level.ts';
 import { Perlin } from '../generate/perlin.ts';
-import { at, box, darker, lighter, line, mix, oval, SHADOW, speckle, type Brush } from './brush.ts';
+import { at, darker, lighter, mix, polyline, rectangle, SHADOW, speckle } from './strokes.ts';
 import type { Scenery } from './colours.ts';
 import { contour, forTiles, grown } from './contour.ts';
 import { pebbles, strew, tuft } from './litter.ts';
@@ -33,15 +34,15 @@ export class Land {
     return Math.max(0, this.#height(x, y) * STEP - FOOTING);
   }
 
-  paint(brush: Brush, area: Rectangle): void {
-    this.#paintGround(brush, area);
+  paint(pen: Pen, area: Rectangle): void {
+    this.#paintGround(pen, area);
     const withHills = grown(area, 3, 5);
     for (let height = 1; height <= this.scenery.hills.length; height++) {
-      this.#paintTerrace(brush, withHills, height);
+      this.#paintTerrace(pen, withHills, height);
     }
     forTiles(grown(area, 2, 4), (x, y) => {
       const tree = this.#treeAt(x, y);
-      if (tree >= 0) this.grove.plant(brush, tree, x, y, this.rise(x, y));
+      if (tree >= 0) this.grove.plant(pen, tree, x, y, this.rise(x, y));
     });
   }
 
@@ -68,7 +69,7 @@ export class Land {
     return isWooded && (x + y) % 2 === 0 ? (x + 4 * y) & 15 : -1;
   }
 
-  #paintGround(brush: Brush, area: Rectangle): void {
+  #paintGround(pen: Pen, area: Rectangle): void {
     const { scenery } = this;
     const { start } = this.level;
     const wide = grown(area, 3);
@@ -81,11 +82,11 @@ export class Land {
       isInside: (x: number, y: number) => boolean,
     ): Path2D => {
       const outline = contour(wide, isInside, salt);
-      brush.fillStyle = colour;
-      brush.fill(outline);
+      pen.fillStyle = colour;
+      pen.fill(outline);
       return outline;
     };
-    box(brush, scenery.ground, [wide.x, wide.y, wide.width, wide.height]);
+    rectangle(pen, wide.x, wide.y, wide.width, wide.height, scenery.ground);
     patch(mix(scenery.ground, scenery.growth, 0.5), 10, (x, y) => damp(x, y) > 0.02);
     patch(scenery.growth, 11, (x, y) => damp(x, y) > 0.2);
     patch(
@@ -97,51 +98,52 @@ export class Land {
 
     const isPuddle = (x: number, y: number): boolean => damp(x, y) > 0.47 && !isCamp(x, y);
     const shore = patch(mix(scenery.water, scenery.growth, 0.25), 14, isPuddle);
-    brush.strokeStyle = lighter(scenery.water, 0.55);
-    brush.lineWidth = 0.07;
-    brush.stroke(shore);
+    pen.strokeStyle = lighter(scenery.water, 0.55);
+    pen.lineWidth = 0.07;
+    pen.stroke(shore);
 
     forTiles(grown(area, 1), (x, y) => {
       if (this.#height(x, y) > 0) return;
       const [left, top] = [x + speckle(x, y, 2), y + speckle(x, y, 3)];
       if (isPuddle(x, y)) {
-        line(brush, '#ffffff66', 0.04, [
-          x + 0.3,
-          y + 0.3 + (top - y) * 0.4,
-          x + 0.6,
-          y + 0.3 + (top - y) * 0.4,
-        ]);
-      } else if (speckle(x, y, 1) < 0.24 && !isCamp(x, y)) strew(brush, scenery, x, y);
-      else oval(brush, '#140e2812', left, top, 0.07, 0.04);
+        polyline(
+          pen,
+          [x + 0.3, y + 0.3 + (top - y) * 0.4, x + 0.6, y + 0.3 + (top - y) * 0.4],
+          '#ffffff66',
+          0.04,
+        );
+      } else if (speckle(x, y, 1) < 0.24 && !isCamp(x, y)) strew(pen, scenery, x, y);
+      else oval(pen, left, top, 0.07, 0.04, '#140e2812');
     });
   }
 
-  #paintTerrace(brush: Brush, area: Rectangle, height: number): void {
+  #paintTerrace(pen: Pen, area: Rectangle, height: number): void {
     const { scenery } = this;
     const top = scenery.hills[height - 1]!;
     const cliff = mix(scenery.cliff, top, 0.08 * height);
     const outline = contour(area, (x, y) => this.#height(x, y) >= height, height);
     const foot = FOOTING - (height - 1) * STEP;
     const layer = (colour: string, x: number, y: number): void =>
-      at(brush, x, y, () => {
-        brush.fillStyle = colour;
-        brush.fill(outline);
+      at(pen, x, y, () => {
+        pen.fillStyle = colour;
+        pen.fill(outline);
       });
     layer(SHADOW, 0.16, foot + 0.13);
     layer(darker(cliff, 0.25), 0, foot);
     layer(cliff, 0, foot - STEP * 0.3);
     layer(lighter(cliff, 0.12), 0, foot - STEP * 0.65);
+    // A dark rim behind the top shows where a hill begins on its far side, which has no cliff.
+    layer(darker(cliff, 0.15), -0.05, foot - STEP - 0.09);
     layer(top, 0, foot - STEP);
-    at(brush, 0, foot - STEP, () => {
-      brush.strokeStyle = lighter(top, 0.22);
-      brush.lineWidth = 0.06;
-      brush.stroke(outline);
+    at(pen, 0, foot - STEP, () => {
+      pen.strokeStyle = lighter(top, 0.22);
+      pen.lineWidth = 0.06;
+      pen.stroke(outline);
       const turf = { ...scenery, ground: top, growth: top };
       const kinds =
         scenery.theme === 'space' ? undefined : height > 3 ? [pebbles] : [tuft, tuft, pebbles];
       forTiles(area, (x, y) => {
-        if (this.#height(x, y) === height && speckle(x, y, 4) < 0.22)
-          strew(brush, turf, x, y, kinds);
+        if (this.#height(x, y) === height && speckle(x, y, 4) < 0.22) strew(pen, turf, x, y, kinds);
       });
     });
   }

@@ -1,6 +1,6 @@
 import type { Point } from '@playleaf/core/grid';
 import type { Rectangle } from '../generate/level.ts';
-import { channels, mix } from './brush.ts';
+import { channels, mix } from './strokes.ts';
 import { LAMP_REACH } from './lamps.ts';
 import type { Terrain } from './terrain.ts';
 
@@ -48,12 +48,20 @@ export function paintShade(
       }
     }
   }
-  const fog = channels(scenery.fog);
+  const isMisty = level.time === 'day' && level.terrain === 'caves';
+  const fog = channels(isMisty ? scenery.mist : scenery.fog);
   const night = level.time === 'night' ? channels(mix(scenery.fog, '#101a78', 0.55)) : fog;
   for (let tile = 0; tile < dark.length; tile++) {
-    const seen = known(corner.x + (tile % width), corner.y + Math.floor(tile / width));
+    const x = corner.x + (tile % width);
+    const y = corner.y + Math.floor(tile / width);
+    const seen = known(x, y);
+    const billow =
+      isMisty && seen < 1
+        ? 1 + (Math.sin(x * 0.5 + Math.sin(y * 0.6) * 2) + Math.sin(y * 0.8 + x * 0.23)) * 0.035
+        : 1;
     for (let channel = 0; channel < 3; channel++) {
-      data[tile * 4 + channel] = fog[channel]! + (night[channel]! - fog[channel]!) * seen;
+      data[tile * 4 + channel] =
+        (fog[channel]! + (night[channel]! - fog[channel]!) * seen) * billow;
     }
     data[tile * 4 + 3] = 255 * (1 - seen * (1 - dark[tile]!));
   }

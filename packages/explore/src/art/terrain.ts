@@ -1,7 +1,8 @@
 import type { Theme } from '@playleaf/core/common-settings';
 import type { Point } from '@playleaf/core/grid';
+import { type Pen } from '@playleaf/shell/art/paint';
 import type { Level, Rectangle } from '../generate/level.ts';
-import { at, type Brush } from './brush.ts';
+import { at } from './strokes.ts';
 import { Building } from './building.ts';
 import { SCENERY, type Scenery } from './colours.ts';
 import { forTiles, grown } from './contour.ts';
@@ -17,10 +18,10 @@ export class Terrain {
   readonly #ground: Land | Building;
   readonly #lamps: ReadonlySet<number>;
 
-  constructor(level: Level, theme: Theme, pixelsPerTile: number) {
+  constructor(level: Level, theme: Theme) {
     this.level = level;
     this.scenery = SCENERY[theme];
-    const grove = new Grove(this.scenery, level.seed, pixelsPerTile);
+    const grove = new Grove(this.scenery, level.seed);
     this.#ground =
       level.terrain === 'caves'
         ? new Land(level, this.scenery, grove)
@@ -38,14 +39,14 @@ export class Terrain {
   }
 
   /** Paints at least this area, in tiles. The canvas's edge or a clip must cut off the rest. */
-  paint(brush: Brush, area: Rectangle): void {
+  paint(pen: Pen, area: Rectangle): void {
     const { start, time } = this.level;
-    this.#ground.paint(brush, area);
-    at(brush, start.x + 0.5, start.y + 0.5, () => paintStart(brush));
+    this.#ground.paint(pen, area);
+    at(pen, start.x + 0.5, start.y + 0.5, () => paintStart(pen));
     for (const { x, y } of this.lampsNear(area)) {
-      at(brush, x + 0.5, y + 0.45 - this.#ground.rise(x, y), () => {
-        if (time === 'night') paintLamplight(brush, this.scenery);
-        paintLamp(brush, this.scenery, time === 'night');
+      at(pen, x + 0.5, y + 0.45 - this.#ground.rise(x, y), () => {
+        if (time === 'night') paintLamplight(pen, this.scenery);
+        paintLamp(pen, this.scenery, time === 'night');
       });
     }
   }

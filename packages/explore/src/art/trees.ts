@@ -1,15 +1,6 @@
+import { oval, polygon, type Pen } from '@playleaf/shell/art/paint';
 import { growTree } from '../generate/l-system.ts';
-import {
-  darker,
-  lighter,
-  line,
-  newBrush,
-  oval,
-  SHADOW,
-  shape,
-  speckle,
-  type Brush,
-} from './brush.ts';
+import { darker, lighter, newPen, polyline, SHADOW, speckle } from './strokes.ts';
 import type { Scenery } from './colours.ts';
 
 /** The square that a tree's picture fills, in tiles, and how far down in it the trunk begins. */
@@ -17,27 +8,22 @@ const FRAME = 2.8;
 const FOOT = 2.5;
 
 function paintLeaves(
-  brush: Brush,
+  pen: Pen,
   colour: string,
   x: number,
   y: number,
   size: number,
   isCrystal: boolean,
 ): void {
-  if (!isCrystal) return oval(brush, colour, x, y, size, size * 0.85);
-  shape(brush, colour, [
-    x,
-    y - size * 1.2,
-    x + size * 0.62,
-    y,
-    x,
-    y + size * 0.8,
-    x - size * 0.62,
-    y,
-  ]);
+  if (!isCrystal) return oval(pen, x, y, size, size * 0.85, colour);
+  polygon(
+    pen,
+    [x, y - size * 1.2, x + size * 0.62, y, x, y + size * 0.8, x - size * 0.62, y],
+    colour,
+  );
 }
 
-function paintTree(brush: Brush, scenery: Scenery, seed: string, number: number): void {
+function paintTree(pen: Pen, scenery: Scenery, seed: string, number: number): void {
   const { branches, buds } = growTree(seed, number);
   const tallest = Math.max(...buds.map(({ y }) => -y));
   const widest = Math.max(...buds.map(({ x }) => Math.abs(x)));
@@ -49,46 +35,51 @@ function paintTree(brush: Brush, scenery: Scenery, seed: string, number: number)
     buds.forEach(({ x, y }, bud) => {
       if (speckle(number, bud, 3) < skip) return;
       const own = size * share * (0.8 + speckle(number, bud) * 0.4);
-      paintLeaves(brush, colour, x * scale - rise * 0.6, y * scale - rise, own, isCrystal);
+      paintLeaves(pen, colour, x * scale - rise * 0.6, y * scale - rise, own, isCrystal);
     });
 
-  oval(brush, SHADOW, 0.12, 0, 0.55, 0.2);
+  oval(pen, 0.12, 0, 0.55, 0.2, SHADOW);
   crown(darker(leaves, 0.4), 1.2, -0.06, 0);
   for (const { from, to, depth } of branches) {
     const points = [from.x, from.y, to.x, to.y].map((value) => value * scale);
-    line(brush, scenery.bark, 0.17 * 0.62 ** depth, points);
+    polyline(pen, points, scenery.bark, 0.17 * 0.62 ** depth);
   }
   crown(leaves, 0.95, 0.03, 0.12);
   crown(lighter(leaves, 0.3), 0.5, 0.1, 0.45);
 }
 
-/** The trees of one level, each painted once. */
+/** The trees of one level, each painted once for the scale that it is wanted at. */
 export class Grove {
   readonly #pictures = new Map<number, HTMLCanvasElement>();
 
   constructor(
     private readonly scenery: Scenery,
     private readonly seed: string,
-    private readonly pixelsPerTile: number,
   ) {}
 
   /** Stands a tree on a tile, `rise` above the ground. Its place gives it a size and a lean. */
-  plant(brush: Brush, number: number, x: number, y: number, rise: number): void {
+  plant(pen: Pen, number: number, x: number, y: number, rise: number): void {
     const size = 0.85 + speckle(x, y, 21) * 0.3;
     const left = x + 0.3 + speckle(x, y, 22) * 0.4 - (FRAME * size) / 2;
     const top = y + 0.45 + speckle(x, y, 23) * 0.25 - rise - FOOT * size;
-    brush.drawImage(this.#picture(number), left, top, FRAME * size, FRAME * size);
+    const { a: pixelsPerTile } = pen.getTransform();
+    pen.drawImage(
+      this.#picture(number, Math.ceil(FRAME * pixelsPerTile * 1.15)),
+      left,
+      top,
+      FRAME * size,
+      FRAME * size,
+    );
   }
 
-  #picture(number: number): HTMLCanvasElement {
+  #picture(number: number, pixels: number): HTMLCanvasElement {
     let picture = this.#pictures.get(number);
-    if (!picture) {
-      const pixels = Math.ceil(FRAME * this.pixelsPerTile * 1.15);
-      const brush = newBrush(pixels, pixels);
-      brush.scale(pixels / FRAME, pixels / FRAME);
-      brush.translate(FRAME / 2, FOOT);
-      paintTree(brush, this.scenery, this.seed, number);
-      this.#pictures.set(number, (picture = brush.canvas));
+    if (picture?.width !== pixels) {
+      const pen = newPen(pixels, pixels);
+      pen.scale(pixels / FRAME, pixels / FRAME);
+      pen.translate(FRAME / 2, FOOT);
+      paintTree(pen, this.scenery, this.seed, number);
+      this.#pictures.set(number, (picture = pen.canvas));
     }
     return picture;
   }

@@ -8,7 +8,7 @@ import { escapeHtml } from './plain-text.ts';
 const MAX_MARKS = 400;
 
 /** The result is not yet sanitised. */
-export function fromMarkdown(text: string): RichText {
+export function fromMarkdown(text: string, mostMarks = MAX_MARKS): RichText {
   const formulas: string[] = [];
   // Markdown would take the backslashes and underscores out of a formula.
   const guarded = splitMaths(text)
@@ -16,7 +16,7 @@ export function fromMarkdown(text: string): RichText {
       part.tex === undefined ? part.source : `\ufde0${formulas.push(part.source) - 1}\ufde1`,
     )
     .join('');
-  if ((guarded.match(/[*_[>`~<]|^ *(?:[-+]|\d+\.) /gm)?.length ?? 0) > MAX_MARKS)
+  if ((guarded.match(/[*_[>`~<]|^ *(?:[-+]|\d+\.) /gm)?.length ?? 0) > mostMarks)
     return asText(text);
   const html = marked.parse(guarded, { async: false });
   return asHtml(

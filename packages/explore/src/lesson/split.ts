@@ -1,0 +1,64 @@
+import { fromMarkdown } from '@playleaf/questions/rich/markdown';
+import { escapeHtml } from '@playleaf/questions/rich/plain-text';
+
+/** A part of the lesson. Its HTML is the teacher's own, so it must be sanitised where it is shown. */
+export type Piece = { title?: string; html: string };
+
+/** Enough for any lesson that a class could read. Beyond it the text is shown as typed. */
+const MOST_MARKDOWN_MARKS = 20_000;
+const HEADINGS = 'h1, h2, h3, h4, h5, h6';
+
+/** A `<pre>` in a page is usually indented with its tag, which Markdown would take for code. */
+function dedent(text: string): string {
+  const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+  const indent = lines
+    .filter((line) => line.trim())
+    .reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
+  return lines.map((line) => line.slice(indent)).join('\n');
+}
+
+function toHtml(lesson: string): string {
+  const source = dedent(lesson);
+  if (source.trimStart().startsWith('<') && !/^#{1,6} /m.test(source)) return source;
+  const { format, text } = fromMarkdown(source, MOST_MARKDOWN_MARKS);
+  return format === 'html' ? text : `<pre>${escapeHtml(text)}</pre>`;
+}
+
+function hasBody(part: Element): boolean {
+  const copy = part.cloneNode(true) as Element;
+  for (const heading of copy.querySelectorAll(HEADINGS)) heading.remove();
+  return Boolean(copy.textContent.trim() || copy.querySelector('img, audio, video'));
+}
+
+/** Splits Markdown or HTML before each heading. A heading with no text of its own joins the next. */
+export function splitLesson(lesson: string): Piece[] {
+  // A parsed document runs no script and loads nothing.
+  const page = new DOMParser().parseFromString(toHtml(lesson), 'text/html');
+  for (const hidden of page.querySelectorAll('script, style, noscript')) hidden.remove();
+  const pieces: Piece[] = [];
+  const range = page.createRange();
+  range.selectNodeContents(page.body);
+  for (const heading of [...page.body.querySelectorAll(HEADINGS), undefined]) {
+    if (heading) range.setEndBefore(heading);
+    else range.setEnd(page.body, page.body.childNodes.length);
+    const part = page.createElement('div');
+    part.append(range.cloneContents());
+    const title = [...part.querySelectorAll(HEADINGS)].at(-1)?.textContent.trim() || undefined;
+    const isLast = !heading && title !== undefined;
+    if (!hasBody(part) && !isLast) continue;
+    if (hasBody(part) || pieces.length === 0) pieces.push({ title, html: part.innerHTML });
+    else pieces.at(-1)!.html += part.innerHTML;
+    range.collapse(false);
+  }
+  return pieces;
+}
+
+/** Joins neighbours until there are `count` pieces, of as nearly equal numbers as can be. */
+export function joinPieces(pieces: readonly Piece[], count: number): Piece[] {
+  const edge = (index: number): number => Math.ceil((index * pieces.length) / count);
+  return Array.from({ length: count }, (_, index) => {
+    const group = pieces.slice(edge(index), edge(index + 1));
+    const { title } = group.find((piece) => piece.title) ?? {};
+    return { title, html: group.map(({ html }) => html).join('') };
+  });
+}

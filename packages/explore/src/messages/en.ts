@@ -1,0 +1,105 @@
+export default {
+  title: 'The lost lesson',
+  blurb: 'A lesson lies scattered on disks. Find them, then show what you know.',
+  // One point a line.
+  help: [
+    'Walk with the arrow keys, W A S D, the joystick or a gamepad.',
+    'The arrow leads to the nearest disk. With all the disks, go to the gate for the questions.',
+    'Space, the round button or A on a gamepad sends a pulse to the nearest robot. A few pulses switch it off.',
+    'Robots mark where they will strike. Step off the marks. When taking turns you have two moves, and the full stop key waits.',
+    'Disks, chests, dodges and robots switched off give energy, which buys further tries at a question. Only your first answer counts in the grade.',
+    'G lists places to go to, L tells what is around you, and J opens the journal.',
+  ].join('\n'),
+
+  // The screen
+  stage: 'The map. Walk with the arrow keys. G lists places, L looks around, Space sends a pulse.',
+  objectives: 'What to do',
+  disks: 'Disks: {found} of {total}',
+  reachGate: 'Go to the gate',
+  energy: 'Energy: {energy}.',
+  tries: { one: '{count} further try', other: '{count} further tries' },
+  fire: 'Send a pulse',
+  look: 'Look around',
+  journal: 'Journal',
+
+  // Things. Each name also begins a sentence.
+  close: 'Sweeper',
+  ranged: 'Beamer',
+  area: 'Saucer',
+  disk: 'Disk',
+  nearestDisk: 'Nearest disk',
+  gate: 'Gate',
+  camp: 'Starting point',
+  common: 'Wooden chest',
+  uncommon: 'Silver chest',
+  rare: 'Royal chest',
+
+  // Narration. {way} is such as "3 steps up, 1 step left", and {directions} such as "up and left".
+  beginCaves: 'You are in a clearing among hills.',
+  beginRooms: 'You are in a hall with doorways on several sides.',
+  night: 'It is night, and the lamps are lit.',
+  newMap: 'Map {number}. The disks are scattered again.',
+  firstTip: {
+    one: 'Follow the arrow to the disk.',
+    other: 'Follow the arrow to find {count} disks.',
+  },
+  open: 'Open: {way}.',
+  blocked: 'That way is blocked.',
+  room: 'A room, with doorways {directions}.',
+  deadEnd: 'A small room that ends here.',
+  thingAt: '{thing}: {way}.',
+  goal: '{thing}, {steps} away: {way}',
+  arrived: 'You are there.',
+  noticed: '{robot} has seen you: {way}.',
+  // Shown at the first meeting with a robot, and then with each other kind.
+  fightTip: 'Step off the red marks. Space or the round button switches robots off.',
+  closeTip: 'Sweeper! Back away from it.',
+  rangedTip: 'Beamer! Step out of its line.',
+  areaTip: 'Saucer! Move two steps away.',
+  danger: 'Danger! Dodge: {way}.',
+  trapped: 'Danger! It is too late to dodge.',
+  safe: 'You are clear of the marks.',
+  inRange: {
+    one: '{robot} is in range. {count} pulse will switch it off.',
+    other: '{robot} is in range. {count} pulses will switch it off.',
+  },
+  noTarget: 'No robot is in range.',
+  switchedOff: '{robot} is switched off.',
+  dodged: 'Dodged!',
+  hit: 'You are hit: {hearts}.',
+  rescued: 'Out of hearts! You are brought back to a safe place, with less energy.',
+  gained: '+{energy} energy.',
+  opened: '{thing} opened.',
+  healed: 'You feel better.',
+  gateOpen: 'That was the last disk. The gate is open!',
+  gateShut: {
+    one: 'The gate needs {count} more disk.',
+    other: 'The gate needs {count} more disks.',
+  },
+
+  // Reading and answering
+  diskFound: 'Disk {found} of {total}',
+  notFound: { one: '{count} piece is still missing.', other: '{count} pieces are still missing.' },
+  emptyJournal: 'Nothing here yet. Each disk that you find adds a piece of the lesson.',
+  lesson: 'The whole lesson',
+  toQuestions: 'Go to the questions',
+  keepExploring: 'Keep exploring',
+  question: 'Question {number} of {total}',
+  retryTitle: 'Try question {number} again?',
+  retryText: 'You have {energy} energy. Your first answer stands in the grade.',
+  retry: 'Try again',
+  retryCost: 'Costs {cost} energy',
+  later: 'Go on to the next question',
+  readAgain: 'Read the lesson again',
+  noTries: 'No tries left',
+  noTriesText: {
+    one: '{count} question is still open. Read the lesson again. A new map gives you a new try.',
+    other:
+      '{count} questions are still open. Read the lesson again. A new map gives you a new try at each.',
+  },
+  toNewMap: 'Go to a new map',
+
+  // The result
+  mapsExplored: 'Maps explored',
+  energyLeft: 'Energy left',
+};
