@@ -6,6 +6,7 @@ const SPACING = 4;
 const ROOM_SECONDS = 1.1;
 
 const cache = new Map<Timbre, Map<string, AudioBuffer>>();
+const rooms = new Map<number, AudioBuffer>();
 
 export function bufferOf(rate: number, ...channels: Float32Array<ArrayBuffer>[]): AudioBuffer {
   const length = channels[0]!.length;
@@ -40,5 +41,6 @@ export function roomOf(rate: number): AudioBuffer {
     }
     return samples;
   };
-  return bufferOf(rate, side('left'), side('right'));
+  if (!rooms.has(rate)) rooms.set(rate, bufferOf(rate, side('left'), side('right')));
+  return rooms.get(rate)!;
 }

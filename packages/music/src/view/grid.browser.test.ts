@@ -42,7 +42,10 @@ describe('the grid', () => {
 
   it('tells what is in each cell that the keys reach, and stops at its edges', async () => {
     grid.focus();
-    await press('ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'End', 'Control+Home');
+    await press('ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'End');
+    await sendKeys({ down: 'Control' });
+    await press('Home');
+    await sendKeys({ up: 'Control' });
     expect(told).to.deep.equal([
       'F, beat 1, note',
       'F, beat 2, empty, also Drums',
