@@ -19,6 +19,8 @@ export interface Config {
   allowPrivate: boolean;
   /** The proxies whose X-Forwarded-For is believed. */
   trustProxy: string;
+  /** From one address. The default suits a school of 2,000 that sends a request a second each. */
+  requestsAMinute: number;
   logLevel: string;
 }
 
@@ -55,6 +57,11 @@ const Environment = v.object({
   ),
   PLAYLEAF_ALLOW_PRIVATE: v.optional(v.picklist(['0', '1'], '1 or 0')),
   PLAYLEAF_TRUST_PROXY: v.optional(v.string(), 'loopback'),
+  PLAYLEAF_RATE_LIMIT: v.pipe(
+    v.optional(v.string(), '120000'),
+    v.regex(/^[1-9]\d*$/, 'a whole number above 0'),
+    v.transform(Number),
+  ),
   PLAYLEAF_LOG: v.optional(v.picklist(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`), 'info'),
 });
 
@@ -86,6 +93,7 @@ export function readConfig(environment: NodeJS.ProcessEnv = process.env): Config
     actors: env.PLAYLEAF_ACTORS,
     allowPrivate: env.PLAYLEAF_ALLOW_PRIVATE === '1',
     trustProxy: env.PLAYLEAF_TRUST_PROXY,
+    requestsAMinute: env.PLAYLEAF_RATE_LIMIT,
     logLevel: env.PLAYLEAF_LOG,
   };
 }

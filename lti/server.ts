@@ -1,18 +1,44 @@
 import type { AddressInfo } from 'node:net';
+import cookies from '@fastify/cookie';
 import formBody from '@fastify/formbody';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { sql } from 'kysely';
+import { adminRoutes } from './admin/routes.ts';
 import { refereeRoutes } from './attempts/routes.ts';
 import { localUrl } from './config.ts';
+import { fileRoutes } from './http/files.ts';
+import { addHeaders } from './http/headers.ts';
+import { addRateLimit, BODY_BYTES, UNLIMITED } from './http/limits.ts';
 import { describeError } from './http/refusal.ts';
+import { addRequestLog } from './http/request-log.ts';
+import { launchRoutes } from './launch/routes.ts';
+import { launchUpkeep } from './launch/upkeep.ts';
 import { workers } from './outbox/workers.ts';
+import { embedRoutes } from './pages/embed.ts';
+import { notFound } from './pages/not-found.ts';
+import { platformRoutes } from './platforms/routes.ts';
 import type { Services } from './services.ts';
+import { teacherRoutes } from './teachers/routes.ts';
 
 /** Adds routes or workers. A worker starts in an `onListen` hook and stops in `onClose`. */
 export type Part = (app: FastifyInstance, services: Services) => void | Promise<void>;
 
+/** Only the login and /admin read cookies. */
+const withCookies =
+  (part: Part): Part =>
+  async (app, services) => {
+    await app.register(cookies);
+    return part(app, services);
+  };
+
 const parts: Part[] = [
-  // One line a part.
+  fileRoutes,
+  withCookies(launchRoutes),
+  withCookies(adminRoutes),
+  launchUpkeep,
+  platformRoutes,
+  teacherRoutes,
+  embedRoutes,
   refereeRoutes,
   workers,
 ];
@@ -20,7 +46,8 @@ const parts: Part[] = [
 export async function buildServer(services: Services): Promise<FastifyInstance> {
   const { config } = services;
   const app = Fastify({
-    bodyLimit: 1024 * 1024,
+    bodyLimit: BODY_BYTES,
+    requestTimeout: 120_000,
     trustProxy: config.trustProxy,
     logger: { level: config.logLevel },
     logController: new LogController({ disableRequestLogging: true }),
@@ -28,10 +55,14 @@ export async function buildServer(services: Services): Promise<FastifyInstance> 
   app.setErrorHandler((error, request, reply) => {
     const { status, problem } = describeError(error);
     if (status >= 500) request.log.error({ err: error }, 'fault');
-    return reply.code(status).send(problem);
+    return reply.code(status).type('application/json').send(problem);
   });
+  app.setNotFoundHandler(notFound);
+  addRequestLog(app);
+  addHeaders(app);
+  await addRateLimit(app, config);
   await app.register(formBody);
-  app.get('/healthz', async () => {
+  app.get('/healthz', UNLIMITED, async () => {
     await sql`select 1`.execute(services.db);
     return { status: 'ok' };
   });

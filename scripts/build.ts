@@ -1,11 +1,12 @@
 // Builds dist/sdk for browsers and dist/node for the server, the command line and Node imports.
 import { existsSync, readdirSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+import { cp, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build as buildWithEsbuild } from 'esbuild';
 import { build as buildWithVite } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
 import { buildPython } from './build-python.ts';
+import { precompress } from './precompress.ts';
 
 /** Each source file directly in the folder, by its name. */
 function entriesIn(folder: string, prefix = ''): Record<string, string> {
@@ -60,3 +61,7 @@ async function buildNode(): Promise<void> {
 await rm('dist', { recursive: true, force: true });
 await Promise.all([buildSdk(), buildNode()]);
 await buildPython();
+for (const folder of ['demo/site', 'demo/banks'].filter(existsSync)) {
+  await cp(folder, join('dist', folder), { recursive: true });
+}
+await precompress('dist/sdk');

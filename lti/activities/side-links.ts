@@ -5,20 +5,24 @@ import type { Link } from '../launch/launches.ts';
 import type { Services } from '../services.ts';
 import { DEFAULT_POLICY } from './revisions.ts';
 
-/** The id of an activity's one link for previews, or for the public. It has no limits and no grade. */
+/**
+ * The id of an activity's link for previews, or for the public. It has no limits and no grade. Each
+ * revision has its own preview link, so that a teacher who has just edited never resumes the old game.
+ */
 export async function sideLinkId(
   { db, now }: Services,
   activity: ActivityRow,
   kind: 'preview' | 'practice',
 ): Promise<string> {
   const { id: activityId, platformId, courseId, title } = activity;
+  const token = kind === 'preview' ? activity.revisionId : '';
   const find = db
     .selectFrom('links')
     .select('id')
-    .where((link) => link.and({ courseId, kind, resourceLinkId: activityId }));
+    .where((link) => link.and({ courseId, kind, resourceLinkId: activityId, token }));
   const known = await find.executeTakeFirst();
   if (known) return known.id;
-  const place = { kind, platformId, courseId, resourceLinkId: activityId, token: '' };
+  const place = { kind, platformId, courseId, resourceLinkId: activityId, token };
   await db
     .insertInto('links')
     .values({ ...DEFAULT_POLICY, ...place, id: randomUUID(), activityId, title, createdAt: now() })

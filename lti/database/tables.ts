@@ -85,7 +85,7 @@ export interface RevisionRow {
 /** A place where an activity is played. Attempts belong to a link and a learner. */
 export interface LinkRow extends Policy {
   id: string;
-  /** `lms` is a resource link. An activity also has one link for previews and one for the public. */
+  /** `lms` is a resource link. An activity also has links for previews and for the public. */
   kind: 'lms' | 'preview' | 'practice';
   platformId: string;
   courseId: string;

@@ -2,12 +2,18 @@
 import { ProblemError } from '@playleaf/core/problem';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { adminSecretCommand, rotateKeyCommand } from '../cli/admin.ts';
 import { generateCommand } from '../cli/generate.ts';
 import { generators } from '../cli/generators.ts';
+import { platformCommand } from '../cli/platform.ts';
 import { questionsCommand } from '../cli/questions.ts';
+import { serveCommand } from '../cli/serve.ts';
 
 const commands = [
-  // One line a command.
+  serveCommand,
+  platformCommand,
+  adminSecretCommand,
+  rotateKeyCommand,
   generateCommand(generators),
   questionsCommand(),
 ];

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
 import type { Platform } from '../database/tables.ts';
 import { line, readInput, webAddress } from '../http/input.ts';
+import { Refusal } from '../http/refusal.ts';
 import type { Services } from '../services.ts';
 
 const NewPlatform = v.object({
@@ -18,8 +19,15 @@ const NewPlatform = v.object({
 
 export type NewPlatform = v.InferInput<typeof NewPlatform>;
 
-/** Adding an issuer and client id that are already known corrects that platform and keeps its data. */
-export function savePlatform({ db, now }: Services, given: NewPlatform): Promise<Platform> {
+/**
+ * Adding an issuer and client id that are already known corrects that platform and keeps its data.
+ * Only an admin may do that: a platform that registers itself could name another's identity.
+ */
+export async function savePlatform(
+  { db, now }: Services,
+  given: NewPlatform,
+  { mayReplace = true } = {},
+): Promise<Platform> {
   const input = readInput(NewPlatform, given);
   const details = {
     ...input,
@@ -27,12 +35,20 @@ export function savePlatform({ db, now }: Services, given: NewPlatform): Promise
     tokenAudience: input.tokenAudience || null,
     deployments: JSON.stringify(input.deployments),
   };
-  return db
+  const changes = { ...details, name: input.name || undefined, family: input.family || undefined };
+  const platform = await db
     .insertInto('platforms')
     .values({ ...details, id: randomUUID(), createdAt: now() })
-    .onConflict((conflict) => conflict.columns(['issuer', 'clientId']).doUpdateSet(details))
+    .onConflict((conflict) =>
+      mayReplace
+        ? conflict.columns(['issuer', 'clientId']).doUpdateSet(changes)
+        : conflict.doNothing(),
+    )
     .returningAll()
-    .executeTakeFirstOrThrow();
+    .executeTakeFirst();
+  if (platform) return platform;
+  const message = `A platform with the issuer "${input.issuer}" and the client id "${input.clientId}" is registered already. An admin can change it at /admin.`;
+  throw new Refusal(409, 'platform/exists', message);
 }
 
 export function listPlatforms({ db }: Services): Promise<Platform[]> {
@@ -50,4 +66,12 @@ export async function removePlatform({ db }: Services, id: string): Promise<bool
     .where('id', '=', id)
     .executeTakeFirst();
   return numDeletedRows > 0;
+}
+
+/** How the client ids of the practice LMS begin. */
+export const PRACTICE_CLIENT = 'playleaf-practice-';
+
+/** The practice LMS forgets everything when it stops, and its port may since have gone to anyone. */
+export async function removePracticePlatforms({ db }: Services): Promise<void> {
+  await db.deleteFrom('platforms').where('clientId', 'like', `${PRACTICE_CLIENT}%`).execute();
 }

@@ -1,0 +1,26 @@
+import rateLimit from '@fastify/rate-limit';
+import type { FastifyInstance } from 'fastify';
+import type { Config } from '../config.ts';
+import { Refusal } from './refusal.ts';
+
+export const BODY_BYTES = 1024 * 1024;
+/** A bank may hold pictures. */
+export const TEACHER_BODY_BYTES = 20 * 1024 * 1024;
+
+/** For the routes where a secret could be guessed, or that make the server call out. */
+export const GUARDED = { config: { rateLimit: { max: 30, timeWindow: 60_000 } } };
+/** Files are cheap, and a school fetches them all at the same bell. */
+export const UNLIMITED = { config: { rateLimit: false } } as const;
+
+export async function addRateLimit(app: FastifyInstance, config: Config): Promise<void> {
+  await app.register(rateLimit, {
+    max: config.requestsAMinute,
+    timeWindow: 60_000,
+    errorResponseBuilder: (_, { after }) =>
+      new Refusal(
+        429,
+        'request/too-many',
+        `Too many requests came from your address. Wait ${after}.`,
+      ),
+  });
+}

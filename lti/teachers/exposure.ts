@@ -1,0 +1,49 @@
+// Practice shows right answers, so a teacher is warned before practice and a grade share a key.
+import { isDeepStrictEqual } from 'node:util';
+import type { Activity } from '@playleaf/core/game';
+import { readRevision } from '../activities/revisions.ts';
+import type { Games } from '../games.ts';
+import { Refusal } from '../http/refusal.ts';
+import type { Launch } from '../launch/launches.ts';
+import type { Services } from '../services.ts';
+import type { Confirmable } from './contract.ts';
+import { shelvedActivities, type Shelved } from './library.ts';
+
+function shareAKey(games: Games, one: Activity, other: Activity): boolean {
+  const ids = new Set(one.bank.map(({ id }) => id));
+  if (other.bank.some(({ id }) => ids.has(id))) return true;
+  if (one.game !== other.game) return false;
+  const secrets = Object.entries(games.get(one.game)?.schema ?? {}).filter(
+    ([, { secret }]) => secret,
+  );
+  const isSame = (name: string): boolean =>
+    isDeepStrictEqual(one.settings[name], other.settings[name]);
+  return (
+    (one.settings.seed !== undefined && one.bank.length === 0 && isSame('seed')) ||
+    secrets.some(([name, setting]) => one.settings[name] !== setting.default && isSame(name))
+  );
+}
+
+const isGraded = ({ lineItemUrl }: Shelved): boolean => lineItemUrl !== null;
+const isPractice = (row: Shelved): boolean => !isGraded(row) && Boolean(row.isPublic || row.linkId);
+
+/** Throws a 409 that the teacher can overrule. `use` is what `activity` is about to be. */
+export async function warnOfExposure(
+  { db, games }: Services,
+  launch: Launch,
+  activity: Activity,
+  { use, confirmed, except }: Confirmable & { use: 'practice' | 'graded'; except?: string },
+): Promise<void> {
+  if (confirmed) return;
+  const others = (await shelvedActivities(db, launch)).filter(
+    use === 'graded' ? isPractice : isGraded,
+  );
+  for (const { id, title, revisionId } of others) {
+    if (id === except || !shareAKey(games, activity, await readRevision(db, revisionId))) continue;
+    const message =
+      use === 'graded'
+        ? `"${title}" has the same answers and is open for practice, so learners can look them up there.`
+        : `"${title}" is graded and has the same answers. Learners could look them up in practice.`;
+    throw new Refusal(409, 'activity/exposes-key', message);
+  }
+}
