@@ -1,5 +1,6 @@
 import { adventureGame } from '@playleaf/adventure/game';
 import { codeGame } from '@playleaf/code/game';
+import { mazeGame } from '@playleaf/maze/game';
 import { musicGame } from '@playleaf/music/game';
 import type { Game } from '@playleaf/core/game';
 import { exploreGame } from '@playleaf/explore/game';
@@ -17,5 +18,6 @@ export const games = byKind([
   adventureGame,
   // One line a game.
   exploreGame,
+  mazeGame,
   musicGame,
 ]);

@@ -25,7 +25,7 @@ export type IconName = keyof typeof PATHS;
 /** A decoration in the colour of the text around it. */
 export function icon(name: IconName): TemplateResult {
   return html`<svg
-    class="icon ${name}"
+    class="icon"
     viewBox="0 0 24 24"
     aria-hidden="true"
     fill="none"

@@ -45,6 +45,12 @@ async function lookOf({ entry, pageLocale }: Request, settings: CommonSettings):
   return { entry, settings, locale, text, gameText };
 }
 
+/** An activity saved on the server that this script came from. */
+async function publicReferee(activity: string): Promise<Referee> {
+  const { publicReferee } = await import('@playleaf/referee/server');
+  return publicReferee({ url: import.meta.url, activity });
+}
+
 /** The standing's settings, which are those of the attempt's own revision. */
 export function settingsOf(entry: GameEntry, referee: Referee): CommonSettings {
   return checkSettings(entry.schema, referee.standing.settings).settings as CommonSettings;
@@ -60,7 +66,7 @@ export async function openActivity(
   const written = readSettings(entry.schema, { ...config?.settings, ...markup.values });
   if (!request.referee) await show(await lookOf(request, written as CommonSettings));
 
-  const given = request.referee;
+  const given = request.referee ?? (markup.activity && (await publicReferee(markup.activity)));
   const source = given
     ? { referee: given, notes: [], isSample: false }
     : await (await import('./practice.ts')).openPractice(entry, markup, config, identity, recorder);

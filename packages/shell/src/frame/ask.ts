@@ -1,4 +1,4 @@
-import type { Verdict } from '@playleaf/referee/protocol';
+import type { DealtTask, Verdict } from '@playleaf/referee/protocol';
 import { html, nothing } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { asProblem } from '../events.ts';
@@ -12,7 +12,7 @@ export interface Asking {
   /** False takes away "Not now". */
   canLeave?: boolean;
   /** Hears the verdict at once, before the learner reads it. What it returns shows beneath. */
-  onVerdict?(verdict: Verdict): string | undefined;
+  onVerdict?(verdict: Verdict, task: DealtTask): string | undefined;
 }
 
 /** Deals a slot's question and takes one answer. Gives undefined if the learner put it off. */
@@ -43,7 +43,7 @@ export async function ask(
     busy = false;
     frame.requestUpdate();
     if (!verdict) return;
-    note = [asking.onVerdict?.(verdict), verdict.counted ? '' : text('notCounted')]
+    note = [asking.onVerdict?.(verdict, task), verdict.counted ? '' : text('notCounted')]
       .filter(Boolean)
       .join(' ');
     void frame.saver.flush();
@@ -51,6 +51,11 @@ export async function ask(
     await frame.updateComplete;
     await form.value?.updateComplete;
     dialogs.focus();
+    const panel = form.value?.shadowRoot?.querySelector('[part~=verdict]');
+    const box = dialogs.top;
+    // Only the dialog scrolls, never the page, and no farther than the verdict's first line.
+    if (panel && box)
+      box.scrollTop += panel.getBoundingClientRect().top - box.getBoundingClientRect().top - 16;
     narrator.speak(`${form.value?.spokenVerdict ?? ''} ${note}`);
   };
 

@@ -82,6 +82,16 @@ export const frameStyles = css`
       --tip-offset: 9.5em;
     }
   }
+  .offline {
+    position: absolute;
+    z-index: 1;
+    inset: auto 0 0;
+    margin: 0;
+    background: #ffd24d;
+    color: #1e2233;
+    font-weight: 600;
+    text-align: center;
+  }
   .scrim {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
@@ -176,6 +186,12 @@ export const frameStyles = css`
     gap: 0.7em;
     padding-inline: 0.7em;
     text-align: start;
+  }
+  .choices button[aria-disabled] {
+    border-style: dashed;
+    background: none;
+    color: var(--play-text-muted);
+    opacity: 1;
   }
   .label {
     flex: 1;

@@ -62,6 +62,7 @@ export class PlayFrame extends LitElement {
   #screen?: GameView | PlayResult;
   #view?: GameView;
   #isEnding = false;
+  #isOffline = false;
   #isInMenu = false;
   #holds = 0;
   #tip = '';
@@ -216,6 +217,14 @@ export class PlayFrame extends LitElement {
     void screen.updateComplete.then(() => this.focus());
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.referee.onConnection = (isReached) => {
+      this.#isOffline = !isReached;
+      this.requestUpdate();
+    };
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.tip('');
@@ -235,6 +244,7 @@ export class PlayFrame extends LitElement {
         ${this.#screen}
         ${this.#tip ? html`<p class="tip" aria-hidden="true">${this.#tip}</p>` : nothing}
       </div>
+      <p class="offline" role="status">${this.#isOffline ? this.text('offline') : nothing}</p>
       ${this.dialogs.render()} ${this.narrator.render()}`;
   }
 }

@@ -30,7 +30,7 @@ export function routeInWords(text: ShellText, path: readonly Direction[], legs =
     .map(({ direction, count }) =>
       text('leg', { count, direction: directionWord(text, direction) }),
     );
-  return told.join(', ') + (runs.length > legs ? '…' : '');
+  return [...told, ...(runs.length > legs ? [text('andOn')] : [])].join(', ');
 }
 
 /** For `GameView.choose`: the places in the order given, each with its distance. */

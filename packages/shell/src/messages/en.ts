@@ -40,6 +40,7 @@ export default {
   finishEarly: 'Finish now',
   finishEarlyAsk: 'End the game and see your result?',
   answered: '{done} of {total} answered',
+  offline: 'Reconnecting… Your answers are kept.',
   trouble: 'Something went wrong',
 
   // Questions
@@ -90,6 +91,7 @@ export default {
   rightward: 'right',
   leg: { one: '{count} step {direction}', other: '{count} steps {direction}' },
   steps: { one: '{count} step', other: '{count} steps' },
+  andOn: 'and on from there',
   goTo: 'Go to',
   nowhere: 'You know of no other place yet. Walk on to find one.',
   hearts: '{count} of {total} hearts',
