@@ -111,3 +111,17 @@ test('games on a page take turns on one audio context, made only when sound is o
   await two.evaluate((game) => game.remove());
   await expect.poll(() => page.evaluate('device.state')).toBe('suspended');
 });
+
+test('the style attribute holds the setting, CSS, or both', async ({ page, site }) => {
+  const styles = ['random', 'height: 500px', 'height: 500px; random'];
+  await page.goto(
+    site.page(
+      styles.map((style) => `<play-music sound="off" style="${style}"></play-music>`).join(''),
+    ),
+  );
+  for (const [index, style] of ['random', 'musical', 'random'].entries()) {
+    const game = page.locator('play-music').nth(index);
+    await button(game, 'Start').click();
+    await expect(game.getByLabel('Style')).toHaveValue(style);
+  }
+});

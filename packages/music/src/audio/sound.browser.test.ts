@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { WaveFile } from 'wavefile';
 import { INSTRUMENTS } from '../generate/instruments.ts';
 import { MOODS } from '../generate/moods.ts';
-import { notesOf } from '../generate/notes.ts';
+import { musicOf } from '../generate/music.ts';
 import { generatePassage } from '../generate/passage.ts';
 import { EFFECTS } from '../synth/effects.ts';
 import { decibels, peak, pitchOf, rms, strength } from '../testing/listening.ts';
@@ -37,9 +37,9 @@ describe('an offline render', () => {
   }
 
   it('has every note of an ensemble', async () => {
-    const passage = generatePassage(recipe(), 'ensemble');
-    const samples = mono(await render([passage], RATE));
-    for (const { midi, step } of notesOf(passage)) {
+    const passages = [1, 2, 3].map((n) => generatePassage(recipe(), `ensemble#${n}`));
+    const samples = mono(await render(passages, RATE));
+    for (const { midi, step } of musicOf(passages).notes) {
       expect(strength(samples, RATE, midi, step / 2, step / 2 + 0.25)).to.be.above(0.008);
     }
   });

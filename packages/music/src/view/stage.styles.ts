@@ -28,7 +28,7 @@ export const stageStyles = css`
     display: flex;
     flex-wrap: wrap;
     justify-content: center;
-    gap: 0 clamp(0em, 2cqi - 0.4em, 1.5em);
+    gap: 0 clamp(0.3em, 2cqi - 0.4em, 1.5em);
     margin: 0;
     padding: 0;
     list-style: none;
@@ -150,8 +150,12 @@ export const stageStyles = css`
     color: #d7daf0;
     font-size: 0.85em;
   }
-  /* Its text changes with each note, and the grid must not move under a finger. */
   @container (width < 44em) {
+    .badge {
+      inset-inline-end: -0.9em;
+      font-size: 0.62em;
+    }
+    /* Its text changes with each note, and the grid must not move under a finger. */
     .advice {
       min-block-size: 2lh;
     }

@@ -18,7 +18,10 @@ export interface Markup {
 
 /** The attribute, with or without `data-` before it. */
 export function readAttribute(element: Element, name: string): string | undefined {
-  return element.getAttribute(name) ?? element.getAttribute(`data-${name}`) ?? undefined;
+  const plain = element.getAttribute(name);
+  // A setting named `style` shares the attribute with CSS, and takes the part that is a bare word.
+  const own = name === 'style' ? /(?:^|;)\s*([\w-]+)\s*(?:;|$)/.exec(plain ?? '')?.[1] : plain;
+  return own ?? element.getAttribute(`data-${name}`) ?? undefined;
 }
 
 /** Editors write a line break in a `<pre>` either way. */
