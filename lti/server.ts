@@ -8,7 +8,7 @@ import { refereeRoutes } from './attempts/routes.ts';
 import { localUrl } from './config.ts';
 import { fileRoutes } from './http/files.ts';
 import { addHeaders } from './http/headers.ts';
-import { addRateLimit, BODY_BYTES, UNLIMITED } from './http/limits.ts';
+import { addRateLimit, BODY_BYTES } from './http/limits.ts';
 import { describeError } from './http/refusal.ts';
 import { addRequestLog } from './http/request-log.ts';
 import { launchRoutes } from './launch/routes.ts';
@@ -62,7 +62,7 @@ export async function buildServer(services: Services): Promise<FastifyInstance> 
   addHeaders(app);
   await addRateLimit(app, config);
   await app.register(formBody);
-  app.get('/healthz', UNLIMITED, async () => {
+  app.get('/healthz', async () => {
     await sql`select 1`.execute(services.db);
     return { status: 'ok' };
   });

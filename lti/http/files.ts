@@ -5,7 +5,6 @@ import staticFiles from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
 import { ICON, PAGE_STYLE } from '../pages/style.ts';
 import { SANDBOX_POLICY } from './headers.ts';
-import { UNLIMITED } from './limits.ts';
 
 /** Chunks, assets and Python's files have a hash of their content in their names. */
 const HASHED = /^\/sdk\/(chunks\/|assets\/|python\/[a-z]+-[0-9a-f]{10}\.)/;
@@ -24,7 +23,6 @@ export async function serveFolder(
   path: string,
 ): Promise<void> {
   await app.register(async (scope) => {
-    scope.addHook('onRoute', (route) => void Object.assign(route, UNLIMITED));
     await scope.register(staticFiles, {
       root: builtPath(path),
       prefix,
@@ -49,7 +47,7 @@ export async function fileRoutes(app: FastifyInstance): Promise<void> {
     ['/icon.svg', 'image/svg+xml', ICON],
   ] as const;
   for (const [path, type, text] of small) {
-    app.get(path, UNLIMITED, (_, reply) =>
+    app.get(path, (_, reply) =>
       reply.type(type).header('cache-control', 'public, max-age=3600').send(text),
     );
   }

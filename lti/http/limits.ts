@@ -10,10 +10,11 @@ export const TEACHER_BODY_BYTES = 20 * 1024 * 1024;
 /** For the routes where a secret could be guessed, or that make the server call out. */
 export const GUARDED = { config: { rateLimit: { max: 30, timeWindow: 60_000 } } };
 /** Files are cheap, and a school fetches them all at the same bell. */
-export const UNLIMITED = { config: { rateLimit: false } } as const;
+const UNLIMITED = /^\/(sdk\/|healthz$|page\.css$|icon\.svg$)/;
 
 export async function addRateLimit(app: FastifyInstance, config: Config): Promise<void> {
   await app.register(rateLimit, {
+    allowList: ({ routeOptions }) => UNLIMITED.test(routeOptions.url ?? ''),
     max: config.requestsAMinute,
     timeWindow: 60_000,
     errorResponseBuilder: (_, { after }) =>
