@@ -17,6 +17,7 @@ import { workers } from './outbox/workers.ts';
 import { embedRoutes } from './pages/embed.ts';
 import { notFound } from './pages/not-found.ts';
 import { platformRoutes } from './platforms/routes.ts';
+import { statementRoutes } from './records/routes.ts';
 import type { Services } from './services.ts';
 import { teacherRoutes } from './teachers/routes.ts';
 
@@ -41,6 +42,7 @@ const parts: Part[] = [
   embedRoutes,
   refereeRoutes,
   workers,
+  statementRoutes,
 ];
 
 export async function buildServer(services: Services): Promise<FastifyInstance> {

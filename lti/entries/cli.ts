@@ -3,8 +3,12 @@ import { ProblemError } from '@playleaf/core/problem';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { adminSecretCommand, rotateKeyCommand } from '../cli/admin.ts';
+import { backupCommand, restoreCommand } from '../cli/backup.ts';
+import { exportCommand } from '../cli/export.ts';
+import { forgetCommand } from '../cli/forget.ts';
 import { generateCommand } from '../cli/generate.ts';
 import { generators } from '../cli/generators.ts';
+import { keyCommand } from '../cli/key.ts';
 import { platformCommand } from '../cli/platform.ts';
 import { questionsCommand } from '../cli/questions.ts';
 import { serveCommand } from '../cli/serve.ts';
@@ -16,6 +20,11 @@ const commands = [
   rotateKeyCommand,
   generateCommand(generators),
   questionsCommand(),
+  keyCommand(),
+  exportCommand(),
+  forgetCommand(),
+  backupCommand(),
+  restoreCommand(),
 ];
 
 const program = new Command('playleaf').description(manifest.description).version(manifest.version);

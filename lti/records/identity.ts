@@ -31,11 +31,15 @@ export async function playerAt(services: Services, seat: Seat): Promise<Player> 
   };
 }
 
+export function authorityOf({ config }: Services): Actor {
+  return { objectType: 'Agent', account: { homePage: config.url, name: 'playleaf' } };
+}
+
 /** The activity or the course that an IRI lies in. */
-export function homeOf(iri: string): { activityId: string } | { courseId: string } | undefined {
+export function homeOf(iri: string): { column: 'activityId' | 'courseId'; id: string } | undefined {
   const [, kind, id] = /^https?:\/\/[^/]+\/(activities|courses)\/([\w-]+)/.exec(iri) ?? [];
   if (!id) return undefined;
-  return kind === 'courses' ? { courseId: id } : { activityId: id };
+  return { column: kind === 'courses' ? 'courseId' : 'activityId', id };
 }
 
 /** A short stand-in for an IRI in the index, as PostgreSQL refuses long keys. */

@@ -131,11 +131,15 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     ['forwards', ['state', 'seq']],
     ['profiles', ['courseId', 'experience']],
     ['statements', inOrder],
+    ['statements', ['platformId', 'verb', ...inOrder]],
     ['statements', ['isVoiding', ...inOrder], '"isVoiding" = 1'],
     ...filters.map((column): [string, string[]] => ['statements', [column, ...inOrder]]),
   ];
   for (const [table, columns, where] of indexes) {
-    const index = schema.createIndex(`${table}_${columns[0]}`).on(table).columns(columns);
+    const index = schema
+      .createIndex(`${table}_${columns.join('_')}`)
+      .on(table)
+      .columns(columns);
     await (where ? index.where(sql.raw<boolean>(where)) : index).execute();
   }
 }

@@ -10,6 +10,8 @@ export interface Recorder {
   registration?: string;
   /** Replaces the activity's own IRI, as a Tin Can launch may ask. */
   activityIri?: string;
+  /** Until this resolves, the fields above may be missing. */
+  ready?: Promise<void>;
   record(statement: JsonObject): void;
 }
 

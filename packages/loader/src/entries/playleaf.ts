@@ -1,6 +1,7 @@
 // The one script that a page includes.
 import type { LoadEntry } from '@playleaf/shell/game-entry';
 import { registerGame as register } from '@playleaf/shell/register-game';
+import '@playleaf/shell/xapi/element';
 import { GAMES } from '../elements.ts';
 import { registerSoundtrack } from '../soundtrack.ts';
 import { scan, watchPage } from '../watch-page.ts';

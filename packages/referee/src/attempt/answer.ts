@@ -1,7 +1,10 @@
 import { ProblemError } from '@playleaf/core/problem';
 import type { Mark, Task } from '@playleaf/core/task';
+import type { Key } from '@playleaf/questions/model';
+import type { Response } from '@playleaf/questions/response';
 import type { Operations, Verdict } from '../protocol.ts';
 import { nextAbility } from './ability.ts';
+import { carryResponse } from './carry.ts';
 import { difficultyOf, type Learned } from './deal.ts';
 import { slotAt, slotSecret, taskIn, typeOf, type Play } from './play.ts';
 import { creditOf, type Slot } from './state.ts';
@@ -97,7 +100,9 @@ export function answer(
     throw new ProblemError('attempt/too-many-answers', message);
   }
   const type = typeOf(play.game, task);
-  const response = type.readResponse(task.spec, sent.response, slotSecret(play, index));
+  const { dealtAs } = slot;
+  const read = type.readResponse(dealtAs ?? task.spec, sent.response, slotSecret(play, index));
+  const response = dealtAs ? carryResponse(dealtAs, task.spec as Key, read as Response) : read;
   const mark = markOf(play, task, response);
   const { credit } = mark;
   const { ability } = attempt;

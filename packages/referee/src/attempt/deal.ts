@@ -47,7 +47,7 @@ export function deal(play: Play, index: number, learned?: Learned): DealtTask {
     else slot.bankIndex = chooseQuestion(play, index, learned);
   }
   const task = taskIn(play, slot)!;
-  const shown = typeOf(play.game, task).show(task.spec, slotSecret(play, index));
+  const shown = typeOf(play.game, task).show(slot.dealtAs ?? task.spec, slotSecret(play, index));
   return {
     slot: index,
     type: task.type,

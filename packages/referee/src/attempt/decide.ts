@@ -52,6 +52,7 @@ export function conclude(sitting: Sitting, play: Play, end: End): Effects {
   const statements = endStatements(play, sitting.player, () => stampOf(sitting));
   const { within } = play;
   if (!within || within.course.attempt.end) return { changed: [play], statements };
+  play.attempt.countsInCourse = true;
   noteChild(within.course.attempt, within.child.key, tally(play).grade);
   return { changed: [within.course, play], statements };
 }

@@ -1,6 +1,7 @@
 // What is kept of an attempt, in a browser's storage or in the server's database.
 import type { Outcome, SlotProgress } from '@playleaf/core/game';
 import type { Task } from '@playleaf/core/task';
+import type { Question } from '@playleaf/questions/model';
 
 export const ATTEMPT_VERSION = 1;
 
@@ -9,6 +10,8 @@ export interface Slot {
   bankIndex?: number;
   /** A dealt task that the game made. */
   task?: Task;
+  /** The question as it was dealt, where its key has been corrected since. */
+  dealtAs?: Question;
   /** Each answer's credit, in order. */
   credits: number[];
   /** The answer that counts, by its number from 1, with its response. */
@@ -39,6 +42,8 @@ export interface Attempt {
   /** For a course: the games that were started, each with its best finished grade. */
   children?: { key: string; best?: number }[];
   end?: End;
+  /** For a game in a course: whether it ended before the course did. */
+  countsInCourse?: boolean;
 }
 
 export function creditOf({ counting, credits }: Slot): number {

@@ -76,6 +76,7 @@ export async function openPractice(
   const { bank, notes } =
     source === undefined ? { bank: [], notes: [] } : await readBank(source, markup);
   const settings = ((await game.prepare?.(read, bank)) ?? read) as JsonObject;
+  await recorder?.ready;
   const learner = recorder?.actor
     ? `|${JSON.stringify(recorder.actor)}|${recorder.registration ?? ''}`
     : '';

@@ -1,11 +1,20 @@
 import { ContextProvider } from '@lit/context';
-import { ProblemError, type Problem } from '@playleaf/core/problem';
-import { launchDestination, readDestination, type Destination } from '@playleaf/xapi/destination';
-import { StatementQueue } from '@playleaf/xapi/queue';
-import { LitElement, css, html, nothing, type TemplateResult } from 'lit';
-import { recorderContext } from '../contexts.ts';
+import type { Problem } from '@playleaf/core/problem';
+import { LitElement, css, html, type TemplateResult } from 'lit';
+import { recorderContext, type Recorder } from '../contexts.ts';
+import { define } from '../define.ts';
+import type { Connection } from './connection.ts';
 
-const ATTRIBUTES = ['endpoint', 'auth', 'actor', 'registration', 'activity-id', 'launch-origins'];
+const ATTRIBUTES = [
+  'endpoint',
+  'auth',
+  'actor',
+  'registration',
+  'activity-id',
+  'launch-origins',
+] as const;
+
+export type XapiAttributes = Record<(typeof ATTRIBUTES)[number], string | null>;
 
 /**
  * Sends the statements of the games inside it to a record store. Whoever can read the page can read
@@ -24,19 +33,12 @@ const ATTRIBUTES = ['endpoint', 'auth', 'actor', 'registration', 'activity-id', 
  */
 export class PlayXapi extends LitElement {
   static override styles = css`
-    :host {
+    :host(:not([hidden])) {
       display: block;
-    }
-    :host([hidden]) {
-      display: none;
     }
     p {
       padding: 0.6em 0.9em;
-      border: 1px solid;
-      border-inline-start-width: 0.4em;
-      border-radius: var(--play-radius, 0.5em);
-      color: CanvasText;
-      background: Canvas;
+      border: 2px solid;
       overflow-wrap: anywhere;
     }
   `;
@@ -46,15 +48,10 @@ export class PlayXapi extends LitElement {
   }
 
   readonly #provider = new ContextProvider(this, { context: recorderContext });
-  #queue?: StatementQueue;
-  #problem?: Problem;
-  /** The attributes that the queue was made from. */
+  #connection?: Promise<Connection>;
+  #notice?: TemplateResult;
+  /** The attributes that the connection was made from. */
   #source?: string;
-
-  /** How many statements have yet to reach the store. */
-  get waiting(): number {
-    return this.#queue?.size ?? 0;
-  }
 
   override connectedCallback(): void {
     // Games ask for their recorder as they connect, which is before the first update.
@@ -64,12 +61,8 @@ export class PlayXapi extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // Moving the element keeps its queue, and so leaves the games inside undisturbed.
-    queueMicrotask(() => {
-      if (this.isConnected) return;
-      this.#queue?.stop();
-      this.#source = undefined;
-    });
+    // Moving the element keeps its connection, and so leaves the games inside undisturbed.
+    queueMicrotask(() => this.isConnected || this.#close());
   }
 
   override attributeChangedCallback(): void {
@@ -80,56 +73,48 @@ export class PlayXapi extends LitElement {
     if (this.isConnected) this.#configure();
   }
 
-  #read(name: string): string | null {
-    return this.getAttribute(name) ?? this.getAttribute(`data-${name}`);
-  }
-
-  #destination(): Destination | undefined {
-    const origins = this.#read('launch-origins');
-    const launched = origins ? launchDestination(location.href, origins) : undefined;
-    const [endpoint, auth, actor, registration, activityId] = ATTRIBUTES.map((name) =>
-      this.#read(name),
+  #close(): void {
+    this.#connection?.then(
+      ({ queue }) => queue?.stop(),
+      () => undefined,
     );
-    if (launched || (origins && !endpoint)) return launched;
-    return readDestination({ endpoint, auth, actor, registration, activityId }, document.baseURI);
+    this.#source = this.#notice = undefined;
   }
 
   #configure(): void {
-    const source = JSON.stringify(ATTRIBUTES.map((name) => this.#read(name)));
+    const values = ATTRIBUTES.map((name) => [
+      name,
+      this.getAttribute(name) ?? this.getAttribute(`data-${name}`),
+    ]);
+    const source = JSON.stringify(values);
     if (source === this.#source) return;
+    this.#close();
     this.#source = source;
-    this.#queue?.stop();
-    this.#queue = this.#problem = undefined;
-    try {
-      this.#connect(this.#destination());
-    } catch (error) {
-      if (!(error instanceof ProblemError)) throw error;
-      this.#problem = error;
-      this.#connect(undefined);
-      queueMicrotask(() => this.#tell(error));
-    }
+    const connection = import('./connection.ts').then(({ connect }) =>
+      connect(Object.fromEntries(values) as XapiAttributes, (problem) => this.#tell(problem)),
+    );
+    const recorder: Recorder = {
+      ready: connection.then(({ identity, notice }) => {
+        Object.assign(recorder, identity);
+        if (this.#source === source) this.#notice = notice;
+        this.requestUpdate();
+      }),
+      record: (statement) => void connection.then(({ queue }) => queue?.add(statement)),
+    };
+    this.#connection = connection;
+    this.#provider.setValue(recorder);
   }
 
-  #connect(destination: Destination | undefined): void {
-    if (!destination) return this.#provider.setValue(undefined);
-    const { endpoint, auth, ...identity } = destination;
-    const owner = JSON.stringify(identity.actor);
-    const queue = new StatementQueue({ endpoint, auth, owner, onProblem: this.#tell });
-    this.#queue = queue;
-    this.#provider.setValue({ ...identity, record: (statement) => queue.add(statement) });
-  }
-
-  readonly #tell = ({ code, message, place }: Problem): void => {
-    const detail: Problem = { code, message, place };
+  #tell(detail: Problem): void {
     this.dispatchEvent(new CustomEvent('play-error', { detail, bubbles: true, composed: true }));
-  };
+  }
 
   protected override render(): TemplateResult {
-    const problem =
-      this.#problem && html`<p part="problem" role="alert">${this.#problem.message}</p>`;
-    return html`${problem ?? nothing}<slot></slot>`;
+    return html`${this.#notice}<slot></slot>`;
   }
 }
+
+define('play-xapi', PlayXapi);
 
 declare global {
   interface HTMLElementTagNameMap {
