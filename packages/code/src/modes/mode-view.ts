@@ -47,6 +47,8 @@ export interface LevelHost {
   save(state: Json): void;
   /** Tells screen readers, and shows the text as the board's caption. */
   say(text: string): void;
+  /** Tells screen readers alone, and clears the caption. */
+  narrate(text: string): void;
   /** Shakes the playground, unless motion is reduced. */
   shake(): void;
   /** The same as pressing Run, such as from a coding tile. */

@@ -70,7 +70,13 @@ export class Desk {
     const locked = Boolean(level.locked);
     desk.source = (locked ? undefined : saved.source) ?? desk.starter;
     desk.speed = saved.speed ?? (level.board ? 2 : SPEEDS.length - 1);
-    desk.setup = { t, locale, locked, objects: level.objects, groups: readToolbox(settings.toolbox) };
+    desk.setup = {
+      t,
+      locale,
+      locked,
+      objects: level.objects,
+      groups: readToolbox(settings.toolbox),
+    };
     desk.session = new Session(level, {
       t,
       timeLimit: settings.timeLimit,
@@ -136,6 +142,11 @@ export class Desk {
       },
       say: (text) => {
         this.caption = text;
+        view.say(text);
+        view.requestUpdate();
+      },
+      narrate: (text) => {
+        this.caption = '';
         view.say(text);
         view.requestUpdate();
       },

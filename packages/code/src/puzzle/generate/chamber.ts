@@ -64,6 +64,7 @@ function apply(draw: Mechanism['draw'], role: Role, workshop: Workshop): Chamber
     : random.shuffle(DIRECTIONS);
   for (const facing of facings) {
     const sketch = draw({ role, facing, name });
+    sketch.actor.goal = { ...ORIGIN, ...(sketch.actor.facing ? { facing } : {}) };
     if (undoActions(sketch, role, random.pick(['right', 'right', 'left', 'down', 'up'] as const))) {
       return carve(sketch, role, workshop);
     }
@@ -83,5 +84,6 @@ export function buildDecoy(decoy: Role, workshop: Workshop): Chamber | undefined
   }
   const draw = role.family === 'door' ? mechanismsFor(role)[0]!.draw : bareSketch;
   const chamber = apply(draw, role, workshop);
+  for (const item of chamber?.map.items ?? []) if ('goal' in item) delete item.goal;
   return chamber && { ...chamber, prize: 'nothing' };
 }

@@ -35,7 +35,8 @@ export function shifted<P extends Point>(point: P, { x, y }: Point): P {
 export function shiftedItem(item: PuzzleItem, offset: Point): PuzzleItem {
   const moved = shifted(item, offset);
   if (!('takes' in moved)) return moved;
-  const { track, kerbs } = moved;
+  const { track, kerbs, goal } = moved;
+  if (goal) moved.goal = shifted(goal, offset);
   if (track) moved.track = track.map((tile) => shifted(tile, offset));
   if (kerbs) moved.kerbs = kerbs.map(([a, b]) => [shifted(a, offset), shifted(b, offset)]);
   return moved;

@@ -190,7 +190,7 @@ describe('generatePuzzle', () => {
     `);
     expect(
       createHash('sha256').update(JSON.stringify(levels)).digest('hex').slice(0, 16),
-    ).toMatchInlineSnapshot(`"5da3a600a20484cc"`);
+    ).toMatchInlineSnapshot(`"20adf35a7e230407"`);
   });
 });
 

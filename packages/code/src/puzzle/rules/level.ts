@@ -18,6 +18,8 @@ export type Actor = Item<'block' | 'l-block' | 'moving-block' | 'statue' | 'door
   /** The tiles on which it can stand. A moving block goes to and fro along them, in order. */
   track?: Point[];
   kerbs?: Kerb[];
+  /** Where the picture shows that it belongs, for those who cannot see it. The rules never read this. */
+  goal?: Point & { facing?: Direction };
   /** The only way that it turns. */
   ratchet?: Turn;
   /** What makes a statue a fire statue: fire lights a fire pit, and wind blows one out. */

@@ -3,7 +3,7 @@ import { startPython } from '../../testing/node-python.ts';
 import { generatePuzzle } from '../generate/puzzle.ts';
 import { SAMPLES } from '../study/samples.ts';
 import { machinesOf } from './machines.ts';
-import { PUZZLE_PRELUDE } from './prelude.ts';
+import { isWait, PUZZLE_PRELUDE } from './prelude.ts';
 import { isPuzzleSolved } from './solved.ts';
 import { isPull } from './vocabulary.ts';
 import { replay } from './world.ts';
@@ -20,7 +20,10 @@ function runIn(level, source) {
     prelude: PUZZLE_PRELUDE,
     world: machinesOf(level, replay(level, pulls)),
   });
-  return { ...recording, commands: [...pulls, ...recording.commands] };
+  return {
+    ...recording,
+    commands: [...pulls, ...recording.commands.filter((one) => !isWait(one))],
+  };
 }
 
 const TIMED = [

@@ -1,3 +1,12 @@
+import type { Command } from '../../rules/program.ts';
+
+const CLOCK = 'clock';
+
+/** The prelude also records each tick of waiting, so that moving blocks can be seen to move. It is no part of a trace. */
+export function isWait({ object }: Command): boolean {
+  return object === CLOCK;
+}
+
 /** The objects of a puzzle in real Python. `world` is from `machinesOf`; time runs as in script/timeline.ts. */
 export const PUZZLE_PRELUDE = `
 import sys
@@ -6,11 +15,17 @@ def setup(world, command, halt):
     tick = 0
     looked = set()
     places = {}
+    movers = []
 
     def advance():
         nonlocal tick
         tick += 1
         looked.clear()
+
+    def wait():
+        advance()
+        if any(moving() for moving in movers):
+            command("${CLOCK}", "tick", None, tick)
 
     def place_of(frame):
         # Python may compile one read twice, as in the test of a while loop.
@@ -55,7 +70,7 @@ def setup(world, command, halt):
             give("rotate", direction)
 
         def is_moving(self):
-            advance()
+            wait()
             return moving()
 
         def position(self):
@@ -63,10 +78,11 @@ def setup(world, command, halt):
                 return stopped_at if rail else machine["states"][state]["position"]
             look = (name, place_of(sys._getframe(1)))
             if look in looked:
-                advance()
+                wait()
             looked.add(look)
             return along()
 
+        movers.append(moving)
         rotate.__qualname__ = name + ".rotate"
         members = {
             "__slots__": (),
