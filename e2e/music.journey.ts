@@ -25,10 +25,17 @@ test('the music goes on by itself, and any passage can be shared and downloaded'
   await start(page, site.page('<play-music seed="rain" steps="8" tempo="300"></play-music>'));
   const seed = page.getByLabel('Seed');
   await expect(seed).toHaveValue(/^rain#\d+$/);
+  await seed.fill('sn');
+  const passage = page.getByText(/^Passage \d+$/);
+  await expect(passage).not.toHaveText(await passage.innerText());
+  await expect(seed).toHaveValue('sn');
+  await seed.fill('rain#7');
   await button(page, 'Stop').click();
   await page.getByLabel('Mood').selectOption('explore');
   await page.getByLabel('Add an instrument').selectOption('violin');
   await expect(page.getByRole('switch')).toHaveCount(4);
+  await expect(page.getByLabel('Mood')).toHaveValue('explore');
+  await expect(page.getByLabel('Add an instrument')).toHaveValue('choose');
 
   const instruments = 'bells drums shakers violin';
   const options = {

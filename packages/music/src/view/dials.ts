@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { ref } from 'lit/directives/ref.js';
 import { INSTRUMENTS } from '../generate/instruments.ts';
 import { MOODS, type Mood } from '../generate/moods.ts';
 import type { Recipe } from '../generate/recipe.ts';
@@ -33,12 +33,17 @@ function menu<Value extends string>(
   nameOf: (value: Value) => string,
   choose: (value: Value) => void,
 ): TemplateResult {
+  const change = (event: Event): void => {
+    const value = valueOf(event) as Value;
+    // The menu shows what is in force. A choice that changes that comes back with the next render.
+    (event.target as HTMLSelectElement).value = chosen;
+    choose(value);
+  };
   return html`<label>
     <span>${label}</span>
-    <select @change=${(event: Event) => choose(valueOf(event) as Value)}>
+    <select @change=${change}>
       ${options.map(
-        (one) =>
-          html`<option value=${one} .selected=${live(one === chosen)}>${nameOf(one)}</option>`,
+        (one) => html`<option value=${one} .selected=${one === chosen}>${nameOf(one)}</option>`,
       )}
     </select>
   </label>`;
@@ -64,6 +69,10 @@ function slider(dials: DialsModel, name: 'tempo' | 'density'): TemplateResult {
 export function renderDials(dials: DialsModel): TemplateResult {
   const { t, recipe, turn } = dials;
   const absent = INSTRUMENTS.filter((instrument) => !recipe.ensemble.includes(instrument));
+  // The seed moves on with the music, but never under the hands of someone who is typing one.
+  const showSeed = (field?: Element): void => {
+    if (field && !field.matches(':focus')) (field as HTMLInputElement).value = dials.seed;
+  };
   const unsetByMood = { tempo: undefined, density: undefined, scale: undefined };
   return html`<div class="dials" role="group" aria-label=${t('dials')}>
     ${menu(t('mood'), MOODS, dials.mood, t, (mood) =>
@@ -95,7 +104,7 @@ export function renderDials(dials: DialsModel): TemplateResult {
         maxlength=${LONGEST_SEED}
         autocomplete="off"
         spellcheck="false"
-        .value=${dials.seed}
+        ${ref(showSeed)}
         @change=${(event: Event) => turn({ seed: valueOf(event) || dials.seed })}
       />
     </label>
