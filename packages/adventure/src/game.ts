@@ -4,7 +4,7 @@ import type { Task, TaskType } from '@playleaf/core/task';
 import { asText } from '@playleaf/questions/model';
 import { questionTask } from '@playleaf/questions/question-type';
 import * as v from 'valibot';
-import { LIMITS, type Adventure, type StoryEvent } from './format/adventure.ts';
+import type { Adventure, StoryEvent } from './format/adventure.ts';
 import { readAdventure } from './format/read.ts';
 import { generateAdventure } from './generate/adventure.ts';
 import { makeContent, playContent, quizzesAfter } from './rules/content.ts';
@@ -12,17 +12,10 @@ import { placeWithCode } from './rules/door-codes.ts';
 import { HAND_IN, handInTask, handInType } from './rules/hand-in.ts';
 import { requirePlayable } from './rules/playable.ts';
 import { progressBefore } from './rules/state-space.ts';
-import { BEGINNING, replay, type Progress } from './rules/story.ts';
+import { BEGINNING, doorCode, replay, stepLog, type Progress } from './rules/story.ts';
 import { adventureSettings, type AdventureSettings } from './settings.ts';
 
-const doorCode = v.pipe(v.string(), v.maxLength(200));
 const codeQuery = v.object({ code: doorCode });
-const stepLog = v.pipe(
-  v.array(
-    v.object({ event: v.string(), option: v.optional(v.number()), code: v.optional(doorCode) }),
-  ),
-  v.maxLength(LIMITS.events),
-);
 
 /** The teacher's adventure, or else one drafted for this attempt around the question bank. */
 function storyOf({ settings, seed }: Setup<AdventureSettings>): [Adventure, Progress] {

@@ -3,6 +3,7 @@ import type { LoadEntry } from '@playleaf/shell/game-entry';
 
 // prettier-ignore
 export const GAMES: Readonly<Record<string, LoadEntry>> = {
+  adventure: () => import('@playleaf/adventure/entry'),
   code: () => import('@playleaf/code/entry'),
   explore: () => import('@playleaf/explore/entry'),
   maze: () => import('@playleaf/maze/entry'),
@@ -12,4 +13,5 @@ export const GAMES: Readonly<Record<string, LoadEntry>> = {
 /** Elements that are not games, by the name after `play-`. Importing the module defines the tag. */
 // prettier-ignore
 export const TOOLS: Readonly<Record<string, () => Promise<unknown>>> = {
+  'adventure-editor': () => import('@playleaf/adventure/editor/element'),
 };

@@ -1,5 +1,5 @@
 import { DIRECTIONS, OFFSETS, type Point } from '@playleaf/core/grid';
-import { css, html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
+import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Place } from '../format/adventure.ts';
 import type { Doorway, Plan, Position, Room } from '../rules/plan.ts';
@@ -18,7 +18,7 @@ export interface PlanMarks {
   /** Spots to draw a trail through, from the player on. */
   trail?: readonly Point[];
   current?: string;
-  onPick?: (place: Place) => void;
+  onPick?: (place: Place, event: MouseEvent) => void;
 }
 
 const centre = ({ x, y }: Point): Point => ({ x: (x + 0.5) * CELL, y: (y + 0.5) * CELL });
@@ -39,7 +39,7 @@ function drawRoom(plan: Plan, room: Room, marks: PlanMarks): SVGTemplateResult {
   const foot = isSignBelow(plan, room) ? height - 16 : 62;
   const runner = svg`<rect x="16" y=${height / 2 - 19} width=${width - 32} height="38" rx="8" fill="#c6cfea" />`;
   return svg`<g class="room" transform="translate(${room.x * CELL} ${room.y * CELL})"
-    @click=${() => marks.onPick?.(room.place)}>
+    @click=${(event: MouseEvent) => marks.onPick?.(room.place, event)}>
     <rect class="floor" width=${width} height=${height} fill=${floor} />
     <path stroke=${INK} stroke-opacity=${pitch === 15 ? 0.3 : 0.07} stroke-width="2" d=${lines.join('')} />
     ${room.place.look === 'corridor' ? runner : nothing}
@@ -110,13 +110,23 @@ function drawPlayer(position: Position): SVGTemplateResult {
   </g>`;
 }
 
-/** One floor as a picture. It says nothing that is not also said in words. */
-export function drawFloor(plan: Plan, floor: number, marks: PlanMarks): TemplateResult {
+/** The squares that a floor's rooms lie within. */
+export function floorBounds(
+  plan: Plan,
+  floor: number,
+): Record<'left' | 'top' | 'columns' | 'rows', number> {
   const rooms = plan.rooms.filter((room) => room.floor === floor);
   const left = Math.min(...rooms.map(({ x }) => x));
   const top = Math.min(...rooms.map(({ y }) => y));
   const columns = Math.max(...rooms.map(({ x, width }) => x + width)) - left;
   const rows = Math.max(...rooms.map(({ y, height }) => y + height)) - top;
+  return { left, top, columns, rows };
+}
+
+/** One floor as a picture. It says nothing that is not also said in words. */
+export function drawFloor(plan: Plan, floor: number, marks: PlanMarks): TemplateResult {
+  const rooms = plan.rooms.filter((room) => room.floor === floor);
+  const { left, top, columns, rows } = floorBounds(plan, floor);
   const box = [
     left * CELL - MARGIN,
     top * CELL - MARGIN,
@@ -124,12 +134,7 @@ export function drawFloor(plan: Plan, floor: number, marks: PlanMarks): Template
     rows * CELL + 2 * MARGIN,
   ];
   const trail = marks.trail?.map(centre).map(({ x, y }) => `${x},${y}`);
-  return html`<svg
-    class="plan"
-    viewBox=${box.join(' ')}
-    aria-hidden="true"
-    style=${styleMap({ '--columns': columns + 0.4, '--rows': rows + 0.4 })}
-  >
+  return html`<svg class="plan" viewBox=${box.join(' ')} aria-hidden="true">
     ${rooms.map(({ x, y, width, height }) => svg`<rect x=${x * CELL + 2} y=${y * CELL + 6} width=${width * CELL + 8} height=${height * CELL + 10} rx="8" fill="#0003" />`)}
     ${rooms.map((room) => drawRoom(plan, room, marks))}
     ${plan.doorways.filter(({ at }) => at.floor === floor).map(drawDoorway)}
@@ -142,56 +147,3 @@ export function drawFloor(plan: Plan, floor: number, marks: PlanMarks): Template
     ${marks.player?.floor === floor ? drawPlayer(marks.player) : nothing}
   </svg>`;
 }
-
-export const floorPlanStyles = css`
-  .plan {
-    display: block;
-    direction: ltr;
-    overflow: visible;
-    forced-color-adjust: none;
-  }
-  .plan .room {
-    cursor: pointer;
-  }
-  .plan .room:hover .floor {
-    filter: brightness(1.06);
-  }
-  .plan .sign {
-    pointer-events: none;
-    font-size: 17px;
-    font-weight: 700;
-    fill: #fff;
-  }
-  .plan .sign rect {
-    fill: #2b2d4a;
-    stroke: #fff;
-    stroke-width: 1.5;
-  }
-  .plan .sign.current {
-    fill: #2b2d4a;
-  }
-  .plan .sign.current rect {
-    fill: #ffd23f;
-    stroke: #2b2d4a;
-    stroke-width: 2.5;
-  }
-  .plan .trail {
-    fill: none;
-    stroke: #17714b;
-    stroke-width: 9;
-    stroke-linecap: round;
-    stroke-dasharray: 0 20;
-    pointer-events: none;
-  }
-  .plan .player {
-    transition: translate 0.18s ease-out;
-  }
-  .plan .call {
-    animation: call 0.5s ease-in-out 6 alternate;
-  }
-  @keyframes call {
-    to {
-      translate: 0 -7px;
-    }
-  }
-`;

@@ -27,7 +27,24 @@ export type Look = (typeof LOOKS)[number];
 /** The built-in sounds. Any other value of an event's `sound` is the address of an audio file. */
 export const SOUNDS = ['door', 'person', 'pickup', 'coin', 'unlock', 'bump', 'hit'] as const;
 
-export const LIMITS = { places: 120, events: 200, options: 8, cast: 200, name: 120, text: 2000 };
+export const LIMITS = {
+  // Entries in a list
+  places: 120,
+  events: 200,
+  options: 8,
+  cast: 200,
+  things: 50,
+  // Characters
+  name: 120,
+  text: 2000,
+  code: 20,
+  // Numbers
+  lowestFloor: -9,
+  highestFloor: 99,
+  across: 40,
+  size: 20,
+  likelihood: 9,
+} as const;
 
 export type Place = {
   id: string;

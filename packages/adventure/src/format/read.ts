@@ -2,8 +2,6 @@ import { ProblemError } from '@playleaf/core/problem';
 import * as v from 'valibot';
 import { EVENT_KINDS, FORMAT_VERSION, LIMITS, LOOKS, type Adventure } from './adventure.ts';
 
-const MAX_THINGS = 50;
-
 const textOf = (most: number): v.GenericSchema<string> =>
   v.pipe(v.string('must be text'), v.maxLength(most, `must have at most ${most} characters`));
 
@@ -38,21 +36,21 @@ const shorthand = (field: string): v.GenericSchema<unknown> =>
 const name = textOf(LIMITS.name);
 const id = v.pipe(name, v.nonEmpty('must not be empty'));
 const prose = v.optional(textOf(LIMITS.text), '');
-const things = v.optional(listOf(id, MAX_THINGS), () => []);
+const things = v.optional(listOf(id, LIMITS.things), () => []);
 
 const place = v.object(
   {
     id,
     name: v.optional(name),
-    floor: v.optional(wholeNumber(-9, 99), 0),
+    floor: v.optional(wholeNumber(LIMITS.lowestFloor, LIMITS.highestFloor), 0),
     look: v.optional(oneOf(LOOKS), 'room'),
     description: prose,
     connections: v.optional(listOf(id, LIMITS.places)),
-    x: v.optional(wholeNumber(0, 40)),
-    y: v.optional(wholeNumber(0, 40)),
-    width: v.optional(wholeNumber(1, 20)),
-    height: v.optional(wholeNumber(1, 20)),
-    code: v.optional(textOf(20)),
+    x: v.optional(wholeNumber(0, LIMITS.across)),
+    y: v.optional(wholeNumber(0, LIMITS.across)),
+    width: v.optional(wholeNumber(1, LIMITS.size)),
+    height: v.optional(wholeNumber(1, LIMITS.size)),
+    code: v.optional(textOf(LIMITS.code)),
   },
   objectMessage,
 );
@@ -61,7 +59,10 @@ const castMember = v.object(
   {
     name,
     description: prose,
-    likelihood: v.optional(v.record(id, wholeNumber(0, 9), objectMessage), () => ({})),
+    likelihood: v.optional(
+      v.record(id, wholeNumber(0, LIMITS.likelihood), objectMessage),
+      () => ({}),
+    ),
   },
   objectMessage,
 );
@@ -79,7 +80,7 @@ const option = v.object(
 
 const alternative = listOf(
   id,
-  MAX_THINGS,
+  LIMITS.things,
   'must be a list of its own: write [["a", "b"]] to need both, or [["a"], ["b"]] to need either',
 );
 
@@ -90,7 +91,7 @@ const event = v.object(
     place: v.optional(name, ''),
     person: v.optional(name, ''),
     text: prose,
-    needs: v.optional(listOf(alternative, MAX_THINGS), () => []),
+    needs: v.optional(listOf(alternative, LIMITS.things), () => []),
     gives: things,
     options: v.optional(listOf(v.pipe(shorthand('text'), option), LIMITS.options), () => []),
     sound: v.optional(textOf(500)),

@@ -1,4 +1,5 @@
-import type { StoryEvent } from '../format/adventure.ts';
+import * as v from 'valibot';
+import { LIMITS, type StoryEvent } from '../format/adventure.ts';
 
 /** One event as it happened. A list of these is a whole play. */
 export type Step = {
@@ -8,6 +9,17 @@ export type Step = {
   /** The door code that proved arrival, on site. */
   code?: string;
 };
+
+export const MAX_CODE_LENGTH = 200;
+export const doorCode = v.pipe(v.string(), v.maxLength(MAX_CODE_LENGTH));
+
+/** Steps as a browser sends or saved them. */
+export const stepLog = v.pipe(
+  v.array(
+    v.object({ event: v.string(), option: v.optional(v.number()), code: v.optional(doorCode) }),
+  ),
+  v.maxLength(LIMITS.events),
+);
 
 /** How far a story has got. Things are never used up, so both lists only grow. */
 export type Progress = {

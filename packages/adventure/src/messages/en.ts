@@ -1,0 +1,113 @@
+export default {
+  title: 'Adventure',
+  blurb: 'Walk the building, meet its people and follow the clues, by sight or by ear.',
+  help: [
+    'Find the people who are waiting for you, and hear what they have to say.',
+    'On the floor plan, the arrow keys take one step ahead, left, right or back, as you are facing. Enter talks.',
+    'W says where you are, G gives directions, I lists your bag, and R repeats.',
+    'On the picture, swipe sideways between options, tap to repeat, and double tap to confirm.',
+    'On site, go to the real room and scan or type the code on its door.',
+  ].join('\n'),
+
+  floorGround: 'Ground floor',
+  floorAbove: 'Floor {number}',
+  floorBelow: 'Basement {number}',
+
+  // Walking. {way} is one of the four doorways below, and {side} one of the four sides.
+  plan: 'Floor plan. Walk with the arrow keys, and press Enter to talk or choose.',
+  followPlan: 'Arrow keys follow the plan',
+  door: 'door to {place}',
+  passage: 'passage to {place}',
+  up: 'stairs up to {place}',
+  down: 'stairs down to {place}',
+  ahead: 'ahead',
+  left: 'on your left',
+  right: 'on your right',
+  behind: 'behind you',
+  'step.ahead': 'Step ahead',
+  'step.left': 'Step left',
+  'step.right': 'Step right',
+  'step.behind': 'Step back',
+  'go.ahead': 'Go straight on',
+  'go.left': 'Turn left',
+  'go.right': 'Turn right',
+  'go.behind': 'Turn around',
+  sighting: '{side}: {way}.',
+  sightingLater: {
+    one: 'After {count} step, {side}: {way}.',
+    other: 'After {count} steps, {side}: {way}.',
+  },
+  /** {go} is one of the four `go` phrases. */
+  legSteps: { one: '{go} and take {count} step.', other: '{go} and take {count} steps.' },
+  legDoor: '{go}: {way}.',
+  wall: 'There is a wall {side}.',
+  stepped: 'One step.',
+  youAreIn: 'You are here: {place}, {floor}.',
+  /** For a place whose name says its floor already. */
+  youAreAt: 'You are here: {place}.',
+  otherWay: 'Another way out, to {place}: {route}',
+  isHere: '{person} is here.',
+  walked: 'The way you came: {route}',
+  wayTo: 'The way to {place}: {route}',
+  nextMove: 'Next: {route}',
+  noWay: 'There is no way to {place} from here.',
+  noDirections: 'There is nowhere to guide you to. Think about what you have heard.',
+  lead: '{person} is waiting: {place}, {floor}.',
+
+  // Options and tools
+  options: 'What next?',
+  tools: 'Tools',
+  talk: 'Talk to {person}',
+  goTo: 'Go to {place}',
+  goBack: 'Go back to a place',
+  whichPlace: 'Which place?',
+  notNow: 'Not now',
+  carryOn: 'Continue',
+  hearQuestion: 'Hear the question',
+  where: 'Where am I?',
+  directions: 'Directions',
+  bag: 'Bag',
+  repeat: 'Repeat',
+  bagEmpty: 'Your bag is empty.',
+  bagHolds: 'In your bag: {items}.',
+  /** Said when swiping, such as "Talk to Cook, 1 of 9". */
+  optionOf: '{label}, {number} of {total}',
+
+  // Talking
+  says: '{person}: {text}',
+  received: 'You receive: {items}.',
+  true: 'True',
+  false: 'False',
+  tryAgain: 'Try again.',
+  storyOver: 'Nothing more can happen in this story.',
+  eventsSeen: 'Events',
+  placesSeen: 'Places visited',
+
+  // On site
+  onSite: 'Go to a room, and give the code on its door.',
+  code: 'Door code',
+  arrive: 'I am here',
+  scan: 'Scan QR code',
+  stopScan: 'Stop scanning',
+  scanning: 'Point the camera at the card on the door.',
+  photo: 'Photo of QR code',
+  nfc: 'Read NFC tags',
+  listening: 'Hold your phone to the tag on the door.',
+  badCode: 'No door has that code. Check the card and try again.',
+  noQr: 'There is no QR code in that picture. Try again from closer, or type the code.',
+  noCamera: 'The camera is not available here. Take a photo of the code, or type it.',
+  noNfc: 'NFC is not available here. Scan the QR code, or type the code.',
+  nobody: 'Nobody is waiting here just now.',
+
+  // Making one
+  brief: {
+    one: 'Make an adventure of at least {count} event that can be won, then hand it in under “Check”.',
+    other:
+      'Make an adventure of at least {count} events that can be won, then hand it in under “Check”.',
+  },
+  handIn: 'Hand in',
+  handInAsk:
+    'Your teacher can then play “{title}” and share it with the class. You cannot change it afterwards.',
+  tooShort: 'Your adventure needs at least {least} events, and has {count}. Add some more.',
+  notHandedIn: 'Not handed in yet.',
+};

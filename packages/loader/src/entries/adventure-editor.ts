@@ -1,0 +1,2 @@
+import '@playleaf/adventure/editor/element';
+import './adventure.ts';

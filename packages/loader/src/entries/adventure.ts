@@ -1,0 +1,3 @@
+import { registerOne } from '../register-one.ts';
+
+registerOne('adventure');
