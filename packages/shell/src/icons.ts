@@ -24,8 +24,13 @@ export type IconName = keyof typeof PATHS;
 
 /** A decoration in the colour of the text around it. */
 export function icon(name: IconName): TemplateResult {
+  return outlineIcon(PATHS[name]);
+}
+
+/** A game's own icon in the same hand, from a path on a grid of 24. */
+export function outlineIcon(path: string, classes = ''): TemplateResult {
   return html`<svg
-    class="icon"
+    class="icon ${classes}"
     viewBox="0 0 24 24"
     aria-hidden="true"
     fill="none"
@@ -34,6 +39,6 @@ export function icon(name: IconName): TemplateResult {
     stroke-linecap="round"
     stroke-linejoin="round"
   >
-    <path d=${PATHS[name]} />
+    <path d=${path} />
   </svg>`;
 }

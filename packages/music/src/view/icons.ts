@@ -1,4 +1,5 @@
-import { html, type TemplateResult } from 'lit';
+import { outlineIcon } from '@playleaf/shell/icons';
+import type { TemplateResult } from 'lit';
 
 const PATHS = {
   play: 'M8 5l11 7-11 7z',
@@ -21,16 +22,5 @@ const PATHS = {
 export type IconName = keyof typeof PATHS;
 
 export function icon(name: IconName): TemplateResult {
-  return html`<svg
-    class="icon ${name}"
-    viewBox="0 0 24 24"
-    aria-hidden="true"
-    fill="none"
-    stroke="currentColor"
-    stroke-width="2.2"
-    stroke-linecap="round"
-    stroke-linejoin="round"
-  >
-    <path d=${PATHS[name]} />
-  </svg>`;
+  return outlineIcon(PATHS[name], name);
 }
