@@ -1,5 +1,6 @@
 // The blocks. Each reads as the Python that it stands for, so that switching to text holds no surprise.
 import * as Blockly from 'blockly/core';
+import { insertBelow } from './access.ts';
 import { menuField, nameField, numberField, parametersField, textField, VariableField } from './fields.ts';
 import { branches, itemList, makeReshapable, textLines, type Reshaping } from './reshaping.ts';
 import type { Shape } from './state.ts';
@@ -29,11 +30,11 @@ const DEFINITIONS: Record<string, Definition> = {
   py_print: { style: 'print', form: 'print( |START| ) |END|', ...listed },
   py_assign: { style: 'variables', form: '{NAME} {OPERATOR} <VALUE>', fields: { ...named('x'), OPERATOR: ASSIGN } },
   py_store: { style: 'lists', form: '<TARGET> {OPERATOR} <VALUE>', fields: { OPERATOR: ASSIGN } },
-  py_if: { style: 'logic', form: 'if <TEST0> : |COLON0| [DO0]', reshapes: ['COLON0', branches] },
-  py_repeat: { style: 'loops', form: 'for {NAME} in range( <TIMES> ): |END| [DO]', fields: named('i') },
-  py_for: { style: 'loops', form: 'for {NAME} in <ITEMS> : |END| [DO]', fields: named('item') },
-  py_while: { style: 'loops', form: 'while <TEST> : |END| [DO]' },
-  py_jump: { style: 'loops', form: '{WORD} |END|', fields: { WORD: menu('break|continue|pass') } },
+  py_if: { style: 'control', form: 'if <TEST0> : |COLON0| [DO0]', reshapes: ['COLON0', branches] },
+  py_repeat: { style: 'control', form: 'for {NAME} in range( <TIMES> ): |END| [DO]', fields: named('i') },
+  py_for: { style: 'control', form: 'for {NAME} in <ITEMS> : |END| [DO]', fields: named('item') },
+  py_while: { style: 'control', form: 'while <TEST> : |END| [DO]' },
+  py_jump: { style: 'control', form: '{WORD} |END|', fields: { WORD: menu('break|continue|pass') } },
   py_def: { style: 'functions', form: 'def {NAME} ( {PARAMETERS} ): |END| [DO]', fields: { ...named('f'), PARAMETERS: parametersField } },
   py_return: { style: 'functions', form: 'return |START| |END|', reshapes: ['END', itemList(1)] },
   py_call: call,
@@ -61,6 +62,7 @@ function connect(block: Blockly.Block, kind: Definition['kind']): void {
   if (kind) return block.setOutput(true, kind === 'test' ? 'Boolean' : null);
   block.setPreviousStatement(true);
   block.setNextStatement(true);
+  insertBelow(block);
 }
 
 function build(block: Blockly.Block, { style, kind, form, fields, reshapes }: Definition): void {

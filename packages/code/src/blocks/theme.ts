@@ -8,7 +8,7 @@ export const BLOCK_COLOURS = {
   variables: '#c2480c',
   arithmetic: '#1b7f4b',
   logic: '#0e7490',
-  loops: '#a8620a',
+  control: '#a8620a',
   functions: '#c42d6f',
   lists: '#b93a32',
   python: '#586378',

@@ -11,8 +11,8 @@ type Item = Blockly.utils.toolbox.FlyoutItemInfo;
 
 const CATEGORIES: [style: BlockStyle, name: MessageKey, groups: ToolboxGroup[]][] = [
   ['commands', 'groupCommands', ['commands']],
-  ['loops', 'groupLoops', ['for', 'while']],
-  ['logic', 'groupLogic', ['if', 'logic']],
+  ['control', 'groupControl', ['for', 'while', 'if']],
+  ['logic', 'groupLogic', ['logic']],
   ['print', 'groupPrint', ['print']],
   ['variables', 'groupVariables', ['variables']],
   ['arithmetic', 'groupArithmetic', ['arithmetic']],

@@ -2,8 +2,9 @@ import * as Blockly from 'blockly/core';
 import * as english from 'blockly/msg/en';
 import type { EditorSetup } from '../editors/editor.ts';
 import { pythonFolder } from '../sandbox/download.ts';
+import { offerBlocksAsOptions } from './access.ts';
 import { defineBlocks } from './definitions.ts';
-import { reportFocus, takeOverFocus } from './shadow-focus.ts';
+import { reportFocus, takeOverFocus } from './focus.ts';
 import { blockTheme } from './theme.ts';
 import { fillToolbox, toolboxOf } from './toolbox.ts';
 
@@ -11,8 +12,10 @@ const LANGUAGES: Record<string, () => Promise<object>> = {
   de: () => import('blockly/msg/de'),
   es: () => import('blockly/msg/es'),
 };
-/** From this width there is room to keep the toolbox's blocks in view. */
-const ROOMY = 520;
+const FLYOUT_SCALE = 0.7;
+/** About what the categories and their blocks take, and the least that is left to build in. */
+const TOOLBOX_WIDTH = 360;
+const LEAST_ROOM = 190;
 
 let speaker: Blockly.WorkspaceSvg | undefined;
 
@@ -26,18 +29,27 @@ function speakFor(workspace: Blockly.WorkspaceSvg, messages: object): void {
   Blockly.utils.aria.initializeGlobalAriaLiveRegion(frame);
 }
 
-/** Keeps the workspace the size of its container, and a roomy one's toolbox open. */
-function followSize(workspace: Blockly.WorkspaceSvg, container: HTMLElement): ResizeObserver {
-  let roomy: boolean | undefined;
+/** The toolbox's blocks stay in view for as long as the program fits beside them. */
+function fitToolbox(workspace: Blockly.WorkspaceSvg, container: HTMLElement): ResizeObserver {
+  const toolbox = workspace.getToolbox();
+  const flyout = toolbox?.getFlyout() as Blockly.Flyout | undefined;
+  // Otherwise the toolbox would zoom along with the program.
+  if (flyout) flyout.getFlyoutScale = () => FLYOUT_SCALE;
+  let stays: boolean | undefined;
+  const fit = (): void => {
+    if (!toolbox || !flyout || container.clientWidth === 0 || workspace.isDragging()) return;
+    const needed = Math.max(LEAST_ROOM, workspace.getBlocksBoundingBox().getWidth() * workspace.scale);
+    const fits = container.clientWidth - TOOLBOX_WIDTH >= needed;
+    if (stays === fits) return;
+    stays = fits;
+    flyout.setAutoClose(!fits);
+    if (!fits) toolbox.clearSelection();
+    else if (!toolbox.getSelectedItem()) toolbox.selectItemByPosition(0);
+  };
+  workspace.addChangeListener(({ isUiEvent }) => isUiEvent || fit());
   const observer = new ResizeObserver(() => {
-    if (container.clientWidth === 0) return;
-    Blockly.svgResize(workspace);
-    const toolbox = workspace.getToolbox();
-    if (!toolbox || roomy === container.clientWidth >= ROOMY) return;
-    roomy = container.clientWidth >= ROOMY;
-    (toolbox.getFlyout() as Blockly.Flyout).setAutoClose(!roomy);
-    toolbox.clearSelection();
-    if (roomy) toolbox.selectItemByPosition(0);
+    if (container.clientWidth > 0) Blockly.svgResize(workspace);
+    fit();
   });
   observer.observe(container);
   return observer;
@@ -48,6 +60,7 @@ export function openWorkspace(container: HTMLElement, setup: EditorSetup, signal
   const messages = { ...english, PY_ADD: setup.t('blockAdd'), PY_REMOVE: setup.t('blockRemove') };
   Object.assign(Blockly.Msg, messages);
   takeOverFocus();
+  offerBlocksAsOptions();
   defineBlocks();
   const toolbox = toolboxOf(setup);
   const workspace = Blockly.inject(container, {
@@ -65,7 +78,7 @@ export function openWorkspace(container: HTMLElement, setup: EditorSetup, signal
     grid: { spacing: 28, length: 2, colour: '#8886' },
     // The wheel is left to the page.
     move: { scrollbars: true, drag: true, wheel: false },
-    zoom: { controls: true, pinch: true, startScale: 0.8, minScale: 0.4, maxScale: 1.6 },
+    zoom: { controls: true, pinch: true, startScale: 0.75, minScale: 0.4, maxScale: 1.6 },
   });
   fillToolbox(workspace, setup);
   reportFocus(container, signal);
@@ -74,7 +87,7 @@ export function openWorkspace(container: HTMLElement, setup: EditorSetup, signal
     (translated) => Object.assign(Blockly.Msg, Object.assign(messages, translated)),
     () => undefined, // English stays.
   );
-  const observer = followSize(workspace, container);
+  const observer = fitToolbox(workspace, container);
   signal.addEventListener('abort', () => {
     observer.disconnect();
     if (speaker === workspace) speaker = undefined;

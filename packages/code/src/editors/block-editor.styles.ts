@@ -9,6 +9,11 @@ export const blockEditorStyles = css`
     position: absolute; inset-block-start: 30%; right: 1em; inline-size: min(13em, 40%); margin: 0;
     color: var(--play-text-muted); font-size: 0.9em; text-align: center; pointer-events: none;
   }
+  small { display: block; margin-block-start: 0.6em; }
+  @media (pointer: coarse) { small { display: none; } }
+  .blocklyToast { inset-block-end: 1.2em; padding: 0.4em 0.7em; border-radius: var(--play-radius); font: 0.85em var(--play-font); }
+  .blocklyFlyout .blocklyHighlightedConnectionPath,
+  .blocklyZoomReset { display: none; }
   .blocks .injectionDiv { --blockly-active-node-color: #ffc21a; --blockly-active-tree-color: var(--play-focus); }
   .blocklySvg { background-color: var(--play-surface-raised); }
   .blocklyMainBackground { stroke: none; }

@@ -108,7 +108,7 @@ export class BlockEditor extends Editor {
   protected override render(): TemplateResult {
     return html`
       <div class="blocks"></div>
-      <p ?hidden=${this.source !== ''}>${this.setup.t('blocksEmpty')}</p>
+      <p ?hidden=${this.source !== ''}>${this.setup.t('blocksEmpty')} <small>${this.setup.t('blocksByKeys')}</small></p>
     `;
   }
 }

@@ -25,7 +25,8 @@ export interface RobotLevel {
   maxLines?: number;
 }
 
-const MAX_SIZE = { x: 13, y: 9 };
+/** A route gets a margin of a tile for as long as the board stays this small. */
+const ROOMY = { x: 11, y: 7 };
 
 function tilesOf(size: Point): Point[] {
   return Array.from({ length: size.x * size.y }, (_, at) => ({
@@ -69,7 +70,7 @@ function boardAround({ moves, stops }: Route, level: number, random: Random): Ro
   const last = offsets.at(-1)!;
   const fit = (axis: 'x' | 'y'): [size: number, origin: number] => {
     const span = Math.abs(last[axis]) + 1;
-    const size = Math.max(span, Math.min(span + 2, MAX_SIZE[axis]), 5);
+    const size = Math.max(span, Math.min(span + 2, ROOMY[axis]), 5);
     return [size, ((size - span) >> 1) - Math.min(0, last[axis])];
   };
   const [[width, left], [height, top]] = [fit('x'), fit('y')];

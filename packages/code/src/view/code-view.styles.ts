@@ -5,7 +5,7 @@ export const codeViewStyles = css`
   .desk {
     --line: color-mix(in srgb, var(--play-border) 45%, transparent);
     display: grid;
-    grid-template: 'code head' auto 'code task' auto 'code output' minmax(0, 1fr) 'foot output' auto / minmax(0, 1.12fr) minmax(0, 1fr);
+    grid-template: 'code head' auto 'code task' auto 'code output' minmax(0, 1fr) 'foot output' auto / minmax(0, 1.25fr) minmax(0, 1fr);
     block-size: 100%;
     background: var(--play-surface);
   }

@@ -65,7 +65,7 @@ export function buttons(view: CodeView, desk: Desk): TemplateResult {
   const { t } = view;
   const { session, level, speed } = desk;
   const isHalted = session.playback?.waitsFor === 'step';
-  const tool = (name: 'step' | 'stop' | 'check', act: () => void, off: boolean): TemplateResult =>
+  const tool = (name: 'step' | 'stop' | 'reset' | 'check', act: () => void, off: boolean): TemplateResult =>
     html`<button class="tool" title=${t(name)} aria-disabled=${off} @click=${act}>${symbol(name)}<span>${t(name)}</span></button>`;
   const setSpeed = ({ target }: Event): void => desk.change({ speed: (target as HTMLInputElement).valueAsNumber });
   return html`<div class="buttons" part="buttons">
@@ -73,7 +73,7 @@ export function buttons(view: CodeView, desk: Desk): TemplateResult {
       ${symbol('run')} ${t(isHalted ? 'resume' : 'run')}
     </button>
     ${tool('step', () => view.run(true), session.playback?.waitsFor === 'input')}
-    ${tool('stop', () => view.stop(), !session.playback)}
+    ${tool(session.busy || !level.board ? 'stop' : 'reset', () => view.stop(), !session.busy && !level.board)}
     ${level.actions ? nothing : tool('check', () => void session.check(view.program()), session.busy)}
     <label class="speed" title=${t('speed')}>
       ${symbol('speed')}

@@ -57,6 +57,7 @@ export class Playback {
     if (this.waitsFor !== 'input') return;
     this.entries.push({ kind: 'input', text: `${text}\n` });
     this.#wake?.(text);
+    this.#host.changed();
   }
 
   /** The output that has not yet been read aloud. */
