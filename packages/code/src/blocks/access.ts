@@ -15,7 +15,7 @@ export function insertBelow(block: Blockly.Block): void {
     const candidate = usual();
     if (candidate?.neighbour.type !== Blockly.ConnectionType.PREVIOUS_STATEMENT) return candidate;
     const focused = candidate.neighbour.getSourceBlock();
-    const body = focused.getFirstStatementConnection();
+    const body = focused.inputList.find((input) => input instanceof Blockly.inputs.StatementInput)?.connection;
     const neighbour = body && !body.isConnected() ? body : focused.nextConnection!;
     return { local: block.previousConnection!, neighbour, distance: 0 };
   };

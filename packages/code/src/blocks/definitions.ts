@@ -3,7 +3,7 @@ import * as Blockly from 'blockly/core';
 import { insertBelow } from './access.ts';
 import { menuField, nameField, numberField, parametersField, textField, VariableField } from './fields.ts';
 import { branches, itemList, makeReshapable, textLines, type Reshaping } from './reshaping.ts';
-import type { Shape } from './state.ts';
+import { BUILT_INS, type Shape } from './state.ts';
 import type { BlockStyle } from './theme.ts';
 
 interface Definition {
@@ -39,6 +39,7 @@ const DEFINITIONS: Record<string, Definition> = {
   py_return: { style: 'functions', form: 'return |START| |END|', reshapes: ['END', itemList(1)] },
   py_call: call,
   py_call_value: { ...call, kind: 'value' },
+  py_built_in: { style: 'arithmetic', kind: 'value', form: '{NAME} ( <VALUE> ) |END|', fields: { NAME: () => menuField(BUILT_INS) } },
   py_method: method,
   py_method_value: { ...method, kind: 'value' },
   py_comment: { style: 'python', form: '# {TEXT} |END|', fields: { TEXT: textField } },

@@ -2,8 +2,7 @@ import type { CodeObject } from '../modes/mode-view.ts';
 import { parsePython } from '../python-syntax/parse.ts';
 import { Source } from '../python-syntax/source.ts';
 import type { Expression, ExpressionOf, Statement } from '../python-syntax/tree.ts';
-import {
-  constantBlock,
+import { BUILT_INS, constantBlock,
   memberBlock,
   nameBlock,
   numberBlock,
@@ -165,6 +164,9 @@ class Reader {
     if (callee.kind === 'attribute') {
       const inputs = { OBJECT: this.#socket(callee.object, textBlock('')) };
       return withItems({ type: `py_method${suffix}`, fields, inputs }, items);
+    }
+    if (!isStatement && items.length === 1 && BUILT_INS.includes(callee.name)) {
+      return { type: 'py_built_in', fields, inputs: { VALUE: socketFor(items[0]!, textBlock('')) } };
     }
     const isPrint = isStatement && callee.name === 'print';
     return withItems(isPrint ? { type: 'py_print' } : { type: `py_call${suffix}`, fields }, items);

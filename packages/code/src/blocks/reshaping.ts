@@ -15,9 +15,19 @@ const counting =
   (min: number, max = Infinity): Reshaping['press'] =>
   ({ count = 0 }, by) => ({ count: Math.max(min, Math.min(max, count + by)) });
 
+/** What was typed in the parts that − took away. Undo, or +, brings it back. */
+const removed = new WeakMap<Blockly.Block, Record<string, { shadow?: Blockly.serialization.blocks.State | null; text?: string }>>();
+
+function removeInput(block: Blockly.Block, name: string): void {
+  const { connection, fieldRow } = block.getInput(name)!;
+  const typed = { shadow: connection?.getShadowState(true), text: fieldRow[0]?.getValue() };
+  removed.set(block, { ...removed.get(block), [name]: typed });
+  block.removeInput(name);
+}
+
 function addSocket(block: Blockly.Block, name: string, empty: BlockState): Blockly.Input {
   const input = block.appendValueInput(name);
-  input.connection!.setShadowState(empty);
+  input.connection!.setShadowState(removed.get(block)?.[name]?.shadow ?? empty);
   return input;
 }
 
@@ -25,7 +35,7 @@ function addSocket(block: Blockly.Block, name: string, empty: BlockState): Block
 function fit(block: Blockly.Block, names: string[], count: number, add: (at: number) => void): void {
   for (let at = 0; at < count; at++) if (!block.getInput(`${names[0]}${at}`)) add(at);
   for (let at = count; block.getInput(`${names[0]}${at}`); at++) {
-    for (const name of names) block.removeInput(`${name}${at}`);
+    for (const name of names) removeInput(block, `${name}${at}`);
   }
 }
 
@@ -51,7 +61,8 @@ export const textLines: Reshaping = {
   press: counting(1),
   apply(block, { count = 1 }) {
     fit(block, ['ROW'], count - 1, (at) => {
-      block.appendEndRowInput(`ROW${at}`).appendField(textField(), `LINE${at + 1}`);
+      const field = textField(removed.get(block)?.[`ROW${at}`]?.text);
+ block.appendEndRowInput(`ROW${at}`).appendField(field, `LINE${at + 1}`);
     });
   },
 };

@@ -44,7 +44,7 @@ describe('Python to blocks and back', () => {
       'def area(w, h):\n    return w * (h - 1)\n\n\narea(2, 3)',
       'def return arithmetic name arithmetic name call',
     ],
-    ['marks[0] = len(marks)', 'store index name call_value name'],
+    ['marks[0] = len(marks)', 'store index name built_in name'],
     [
       '# Start\nx = 1  # one\nif x:  # why\n    # nothing yet\n    pass',
       'comment assign comment if name comment comment jump',

@@ -59,6 +59,9 @@ export const constantBlock = (word: string): BlockState => ({
   fields: { WORD: word },
 });
 
+/** Functions of one value that have a block of their own. */
+export const BUILT_INS = 'int float str len round abs sum min max sorted input'.split(' ');
+
 const TYPED_IN_PLACE = new Set(['py_number', 'py_text', 'py_constant']);
 
 export function socketFor(value: BlockState, empty = numberBlock(0)): Socket {

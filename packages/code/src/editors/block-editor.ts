@@ -9,6 +9,7 @@ import { blockEditorStyles } from './block-editor.styles.ts';
 import { Editor } from './editor.ts';
 
 const MARGIN = 20;
+const CORNER = 60;
 
 /** The program as blocks. Its text is rewritten only when the blocks are edited. */
 export class BlockEditor extends Editor {
@@ -87,7 +88,10 @@ export class BlockEditor extends Editor {
     if (marked === block?.getSvgRoot()) return;
     marked?.classList.remove(name);
     block?.addClass(name);
-    if (block) this.#workspace!.scrollBoundsIntoView(block.getBoundingRectangleWithoutChildren());
+    if (!block) return;
+    // Only the block's start is brought into view, so that a long one does not swing the rest away.
+    const { x, y } = block.getRelativeToSurfaceXY();
+    this.#workspace!.scrollBoundsIntoView(new Blockly.utils.Rect(y, y + CORNER, x, x + CORNER));
   }
 
   protected override updated(): void {

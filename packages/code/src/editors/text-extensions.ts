@@ -49,6 +49,7 @@ function levelCompletions(objects: readonly CodeObject[]): CompletionSource {
         : (choices?.map((choice) => JSON.stringify(choice)) ?? ['']).map((argument) => ({
             label: `${name}(${argument})`,
             type: 'method',
+ boost: kind === 'command' ? 1 : 0,
             info: help,
           })),
     );

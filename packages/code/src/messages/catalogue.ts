@@ -7,5 +7,5 @@ export type Words = Translate<CodeMessages>;
 
 export const catalogue: Catalogue<CodeMessages> = {
   english,
-  translations: {},
+  translations: { de: () => import('./de.ts'), es: () => import('./es.ts') },
 };

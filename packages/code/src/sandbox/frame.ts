@@ -4,6 +4,8 @@ import type { FromFrame, FromWorker, Job, Runtime } from './wire.ts';
 /** For compiling a program and importing its modules, before its own time starts. */
 const PREPARE_MS = 30_000;
 const MARGIN_MS = 60;
+/** Pyodide says nothing when it cannot start, as on a device that is out of memory. */
+const START_MS = 180_000;
 // A module worker from a blob fails in an opaque origin. One from a data URL may import a blob.
 const BOOT = `onmessage = ({ data }) =>
   import(URL.createObjectURL(new Blob([data.worker], { type: 'text/javascript' })))
@@ -40,7 +42,8 @@ class Supervisor {
 
   #startWorker(): void {
     this.#phase = 'starting';
-    this.#worker = new Worker(`data:text/javascript,${encodeURIComponent(BOOT)}`, {
+ this.#watchdog = setTimeout(() => this.#send({ kind: 'failed', reason: 'It did not start.' }), START_MS);
+ this.#worker = new Worker(`data:text/javascript,${encodeURIComponent(BOOT)}`, {
       type: 'module',
     });
     this.#worker.onmessage = ({ data }) => this.#hear(data ?? {});
@@ -53,7 +56,8 @@ class Supervisor {
     if (this.#phase === 'starting') {
       if (message.kind === 'failed') this.#send(message);
       if (message.kind !== 'ready') return;
-      this.#snapshot ??= message.snapshot;
+      clearTimeout(this.#watchdog);
+ this.#snapshot ??= message.snapshot;
       this.#phase = 'idle';
       this.#send({ kind: 'ready' });
     } else if (message.kind === 'started' && this.#phase === 'preparing') {

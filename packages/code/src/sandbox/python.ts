@@ -37,17 +37,19 @@ export class Python extends EventTarget {
   #frame?: HTMLIFrameElement;
   #port?: MessagePort;
   #ready?: Promise<void>;
+ #hear?: (message: FromFrame) => void;
   #queue: Promise<unknown> = Promise.resolve();
 
   /** Starts Python if need be, and resolves when it can take a program. After a failure, tries anew. */
   ready(): Promise<void> {
-    if (this.#frame && !this.#frame.isConnected) this.#close();
+    this.#dropLostFrame();
     return this.#ready ?? this.#expectReady(this.#open());
   }
 
   /** Runs take turns. Rejects only if Python cannot be loaded. */
   run(request: RunRequest): Promise<Recording> {
-    const turn = this.#queue.then(() => this.#run(request));
+    this.#dropLostFrame();
+ const turn = this.#queue.then(() => this.#run(request));
     this.#queue = turn.catch(() => undefined);
     return turn;
   }
@@ -63,7 +65,7 @@ export class Python extends EventTarget {
   }
 
   #next(): Promise<FromFrame> {
-    return new Promise((resolve) => (this.#port!.onmessage = ({ data }) => resolve(data)));
+    return new Promise((resolve) => (this.#hear = resolve));
   }
 
   #expectReady(opened: Promise<void>): Promise<void> {
@@ -98,7 +100,15 @@ export class Python extends EventTarget {
     const [runtime] = await Promise.all([fetchRuntime(folder, manifest, onProgress), awake]);
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
+ port1.onmessage = ({ data }) => this.#hear?.(data);
     frame.contentWindow!.postMessage(runtime, '*', [port2, ...Object.values(runtime)]);
+  }
+
+  /** A page that replaces its body takes the frame with it, and with it any run under way. */
+  #dropLostFrame(): void {
+    if (!this.#frame || this.#frame.isConnected) return;
+    if (this.status.phase === 'ready') this.#hear?.({ kind: 'done', restarting: false });
+    this.#close();
   }
 
   #close(): void {

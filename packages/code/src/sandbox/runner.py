@@ -18,6 +18,7 @@ import sys
 import time
 import traceback
 import types
+import warnings
 from json import dumps, loads
 from time import monotonic
 
@@ -35,6 +36,7 @@ RESTORED = (builtins, json, math, os, random, string, sys, time)
 SEED = random.Random.seed
 
 sys.monitoring.use_tool_id(TOOL, "playleaf")
+warnings.simplefilter("ignore", SyntaxWarning)
 
 
 class Stop(BaseException):

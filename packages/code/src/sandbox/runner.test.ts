@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { startPython } from '../testing/node-python.ts';
+import { hintFor } from '../view/hints.ts';
 import { MAX_OUTPUT, outputOf, readRecording } from './recording.ts';
 
 const run = await startPython();
@@ -52,6 +53,36 @@ describe('errors', () => {
     ['def f():\n  f()\nf()', 'error', 2, 'RecursionError: maximum recursion depth exceeded'],
   ])('%j ends with its line and message', (source, end, line, error) => {
     expect(play(source)).toMatchObject({ end, line, error });
+  });
+
+  test.each([
+    ['while True\n  pass', 'hintColon'],
+    ['print("a)', 'hintQuote'],
+    ['print(“a”)', 'hintCurly'],
+    ['print((1)', 'hintBracket'],
+    ['if x = 1:\n  pass', 'hintEquals'],
+    ['print "a"', 'hintPrint'],
+    ['break', 'hintOutside'],
+    ['1 +', 'hintSyntax'],
+    ['if 1:\npass', 'hintIndentMissing'],
+    ['a = 1\n  b = 2', 'hintIndent'],
+    ['hello', 'hintName'],
+    ['n = 0\ndef f():\n  n += 1\nf()', 'hintLocal'],
+    ['[].add(1)', 'hintAttribute'],
+    ['"age " + 3', 'hintMixed'],
+    ['"3" < 4', 'hintMixed'],
+    ['len()', 'hintArguments'],
+    ['None[0]', 'hintType'],
+    ['int("three")', 'hintNumber'],
+    ['[].remove(1)', 'hintValue'],
+    ['1 % 0', 'hintZero'],
+    ['[1][1]', 'hintIndex'],
+    ['{}["a"]', 'hintKey'],
+    ['import pygame', 'hintModule'],
+    ['assert False', 'hintOther'],
+    ['print(1)', undefined],
+  ])('%j gets the hint %s', (source, hint) => {
+    expect(hintFor(play(source))).toBe(hint);
   });
 
   test('a check compiles and runs nothing', () => {

@@ -60,16 +60,19 @@ export const codeViewStyles = css`
 
   .notice {
     --tone: var(--play-text-muted);
-    display: flex; align-items: center; gap: 0.5em; padding: 0.45em 0.5em; border-inline-start: 5px solid var(--tone);
+    display: grid; grid-template: 'words offers' / minmax(0, 1fr) auto; align-items: center; gap: 0 0.5em;
+    padding: 0.3em 0.45em 0.4em 0.7em; border-inline-start: 5px solid var(--tone);
     background: color-mix(in srgb, var(--tone) 9%, var(--play-surface-raised)); animation: rise 0.2s;
   }
+  .notice.titled { grid-template-areas: 'title offers' 'words words'; }
   .notice.good { --tone: var(--play-good); }
   .notice.bad { --tone: var(--play-bad); }
-  .words, .notice > p { flex: 1; min-inline-size: 0; max-block-size: 8.5em; padding-inline: 0.2em; overflow: auto; }
-  .notice strong { color: var(--tone); font-size: 1.05em; }
+  .notice strong { grid-area: title; color: var(--tone); font-size: 1.1em; }
+  .words { grid-area: words; max-block-size: 7.5em; overflow: auto; }
   .notice samp { display: block; white-space: pre-wrap; overflow-wrap: anywhere; }
   .notice p { margin: 0; font-size: 0.93em; }
-  .notice button { flex: none; padding-inline: 0.7em; }
+  .offers { grid-area: offers; display: flex; gap: 0.3em; }
+  .offers button { min-block-size: 36px; padding-block: 0; }
   @keyframes rise { from { translate: 0 8px; } }
 
   @container (width < 37em) {

@@ -1,5 +1,6 @@
 import type { Json } from '@playleaf/core/json';
 import type { Verdict } from '@playleaf/referee/protocol';
+import type { Referee } from '@playleaf/referee/referee';
 import { GameView } from '@playleaf/shell/game-view';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
@@ -16,6 +17,9 @@ import './run-output.ts';
 import { taskText } from './task-pane.ts';
 
 const SHAKE = [0, -9, 8, -6, 5, -2, 0].map((x) => ({ translate: `${x}px ${x / 3}px` }));
+
+/** Another attempt at the same task goes on from the program of the one before. */
+const lastPrograms = new WeakMap<Referee, string>();
 
 /** The playground: a task, the code and its output, through the levels of one attempt. */
 export class CodeView extends GameView<CodeSettings, CodeMessages> implements DeskView {
@@ -37,15 +41,15 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
     const kept = saved as SavedDesk | undefined;
     const answered = this.referee.slots.findLastIndex(({ answers }) => answers > 0);
     const isCurrent = kept?.version === 1 && kept.slot >= answered;
-    await this.#open(isCurrent ? kept : { version: 1, slot: Math.max(0, answered) });
+    await this.#open(isCurrent ? kept : { version: 1, slot: Math.max(0, answered), source: lastPrograms.get(this.referee) }, !isCurrent);
     this.sound.mood('focus');
   }
 
-  async #open(saved: SavedDesk): Promise<void> {
+  async #open(saved: SavedDesk, isNew = true): Promise<void> {
     this.#desk = await Desk.open(this, saved);
     this.pane = 'task';
     this.#desk.change({});
-    if (saved.source === undefined) this.report({ verb: 'accessed', type: 'level', id: `level-${saved.slot + 1}` });
+    if (isNew) this.report({ verb: 'accessed', type: 'level', id: `level-${saved.slot + 1}` });
   }
 
   /** The program as it stands, with any edit that is still on its way from the editor. */
@@ -100,9 +104,10 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
     const { slots } = this.referee;
     if (this.#isMoving) return;
     this.#isMoving = true;
-    const isOpen = !slots[desk.slot]!.solved && desk.triesLeft > 0;
-    const asking = { title: t('moveOn'), text: t('skipAsk'), yes: t('moveOn'), no: t('stay') };
-    if (!isOpen || (await this.confirm(asking))) {
+    const { doubt } = desk;
+    const asking = doubt && { title: t('moveOn'), text: t(doubt), yes: t('moveOn'), no: t('stay') };
+    if (!asking || (await this.confirm(asking))) {
+      if (!desk.level.board) lastPrograms.set(this.referee, desk.source);
       desk.close();
       const { editor, speed } = desk;
       const slot = desk.slot + 1;

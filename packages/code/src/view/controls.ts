@@ -49,15 +49,24 @@ export function standing(view: CodeView, desk: Desk): TemplateResult {
 
 export function notice(view: CodeView, desk: Desk): unknown {
   if (!desk.session.notice) return nothing;
+  const { t } = view;
   const { tone, title, error, sentences, line, offersNext } = desk.session.notice;
-  return html`<div class="notice ${tone}" part="notice">
+  const dismiss = (): void => {
+    desk.session.tell(undefined);
+    view.renderRoot.querySelector<HTMLElement>('.buttons button')!.focus();
+  };
+  return html`<div class="notice ${tone} ${title ? 'titled' : ''}" part="notice">
+    ${title ? html`<strong>${symbol(tone === 'good' ? 'check' : 'warning')} ${title}</strong>` : nothing}
     <div class="words" tabindex="0" role="note">
-      ${title ? html`<strong>${symbol(tone === 'good' ? 'check' : 'cross')} ${title}</strong>` : nothing}
       ${error ? html`<samp dir="ltr" lang="en">${error}</samp>` : nothing}
       <p>${withCode(sentences.join(' '))}</p>
     </div>
-    ${line ? html`<button @click=${() => view.show('code', true, line)}>${view.t('showLine')}</button>` : nothing}
-    ${offersNext ? html`<button class="primary onward" @click=${() => view.moveOn()}>${onwardLabel(view, desk)}</button>` : nothing}
+    <div class="offers">
+      ${line ? html`<button @click=${() => view.show('code', true, line)}>${t('showLine')}</button>` : nothing}
+      ${offersNext
+        ? html`<button class="primary onward" @click=${() => view.moveOn()}>${onwardLabel(view, desk)}</button>`
+        : html`<button class="icon" aria-label=${t('dismiss')} @click=${dismiss}>${symbol('cross')}</button>`}
+    </div>
   </div>`;
 }
 

@@ -21,6 +21,8 @@ export type SavedDesk = {
   board?: Json;
   editor?: EditorKind;
   speed?: number;
+  /** Whether `source` is the program of the last answer. */
+  isSent?: boolean;
 };
 
 export interface DeskView extends GameView<CodeSettings, CodeMessages> {
@@ -47,6 +49,7 @@ export class Desk {
   readonly #tries: number;
   #board?: Json;
   #since = performance.now();
+  #lastSent?: string;
 
   private constructor(view: DeskView, task: DealtTask, saved: SavedDesk) {
     const { editor, mode } = view.settings;
@@ -69,6 +72,7 @@ export class Desk {
     const level = (desk.level = await openLevel(task.shown, desk.#levelHost()));
     const locked = Boolean(level.locked);
     desk.source = (locked ? undefined : saved.source) ?? desk.starter;
+    desk.#lastSent = saved.isSent ? desk.source : undefined;
     desk.speed = saved.speed ?? (level.board ? 2 : SPEEDS.length - 1);
     desk.setup = {
       t,
@@ -103,12 +107,19 @@ export class Desk {
     return Math.max(0, this.#tries - this.#view.referee.slots[this.slot]!.answers);
   }
 
+  /** What to ask before the level is left, if leaving could cost the learner something. */
+  get doubt(): 'unsentAsk' | 'skipAsk' | undefined {
+    if (this.triesLeft === 0) return undefined;
+    if (this.level.actions && this.source !== this.#lastSent) return 'unsentAsk';
+    return this.#view.referee.slots[this.slot]!.solved ? undefined : 'skipAsk';
+  }
+
   /** Changes the learner's work or choices, and saves them. */
   change(changes: Partial<Pick<Desk, 'source' | 'editor' | 'speed'>>): void {
     if (changes.source !== undefined) this.session.edited();
     Object.assign(this, changes);
     const { slot, source, editor, speed } = this;
-    const saved: SavedDesk = { version: 1, slot, editor, speed, board: this.#board };
+    const saved: SavedDesk = { version: 1, slot, editor, speed, board: this.#board, isSent: source === this.#lastSent };
     this.#view.save({ ...saved, source: source.slice(0, MAX_SOURCE) });
     this.#view.requestUpdate();
   }
@@ -120,10 +131,13 @@ export class Desk {
 
   async #answer(response: Json): Promise<Verdict> {
     const seconds = (performance.now() - this.#since) / 1000;
-    void this.#view.saveNow();
+    const { source } = this;
     const verdict = await this.#view.referee.answer(this.slot, response, seconds);
     this.#since = performance.now();
-    return verdict;
+ this.#lastSent = source;
+ this.change({});
+ void this.#view.saveNow();
+ return verdict;
   }
 
   #levelHost(): LevelHost {

@@ -15,7 +15,7 @@ export class RunOutput extends LitElement {
   static override styles = [
     controlStyles,
     css`
-      :host { display: flex; flex-direction: column; min-block-size: 0; background: #141827; color: #e9ecf8; color-scheme: dark; }
+      :host { display: flex; flex-direction: column; min-block-size: 0; background: #0c0e18; color: #e9ecf8; color-scheme: dark; }
       :host([hidden]) { display: none; }
       .console, .variables { font: 0.92em/1.5 ${unsafeCSS(CODE_FONT)}; overflow: auto; }
       :focus-visible { outline-color: #9cc0ff; outline-offset: -3px; }
