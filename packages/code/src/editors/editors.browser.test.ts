@@ -8,7 +8,9 @@ import { BlockEditor } from './block-editor.ts';
 import { TextEditor } from './text-editor.ts';
 
 const door = { name: 'door1', members: [{ name: 'open', kind: 'command', help: 'Opens.' }] };
-const stage = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+const stage = document.body
+  .appendChild(document.createElement('div'))
+  .attachShadow({ mode: 'open' });
 afterEach(() => stage.replaceChildren());
 
 async function until(condition) {
@@ -20,7 +22,14 @@ async function press(keys) {
 }
 
 async function open(Kind, source, more = {}) {
-  const setup = { t: translator(english), locale: 'en', objects: [door], groups: TOOLBOX_GROUPS, locked: false, ...more };
+  const setup = {
+    t: translator(english),
+    locale: 'en',
+    objects: [door],
+    groups: TOOLBOX_GROUPS,
+    locked: false,
+    ...more,
+  };
   const editor = stage.appendChild(Object.assign(new Kind(), { setup, source }));
   editor.style.height = '260px';
   await editor.updateComplete;
@@ -28,7 +37,9 @@ async function open(Kind, source, more = {}) {
 }
 
 const workspaceOf = (editor) =>
-  Blockly.common.getAllWorkspaces().find((one) => !one.isFlyout && editor.shadowRoot.contains(one.getParentSvg()));
+  Blockly.common
+    .getAllWorkspaces()
+    .find((one) => !one.isFlyout && editor.shadowRoot.contains(one.getParentSvg()));
 const firstBlock = (editor) => workspaceOf(editor).getTopBlocks(true)[0];
 
 /** Waits until Blockly has told its listeners of every change so far. */
@@ -100,25 +111,40 @@ except E:
     const editor = await open(BlockEditor, 'x = 1\n');
     const block = firstBlock(editor);
     for (const name of ['my größe', 'for', '2x']) block.setFieldValue(name, 'NAME');
-    for (const number of ['007,50', 'seven']) block.getInputTargetBlock('VALUE').setFieldValue(number, 'NUMBER');
+    for (const number of ['007,50', 'seven'])
+      block.getInputTargetBlock('VALUE').setFieldValue(number, 'NUMBER');
     expect(await sourceOf(editor)).to.equal('my_größe = 7.50\n');
   });
 
   it("offers only the teacher's groups, with the program's own names and functions", async () => {
-    const editor = await open(BlockEditor, 'Size = 1\ndef grow(size):\n    return 2\n', { groups: ['commands', 'variables', 'functions'] });
+    const editor = await open(BlockEditor, 'Size = 1\ndef grow(size):\n    return 2\n', {
+      groups: ['commands', 'variables', 'functions'],
+    });
     const toolbox = workspaceOf(editor).getToolbox();
     const offered = toolbox.getToolboxItems().map((item) => {
       toolbox.setSelectedItem(item);
-      return toolbox.getFlyout().getWorkspace().getTopBlocks(true).map((block) => block.getFieldValue('NAME') ?? block.type);
+      return toolbox
+        .getFlyout()
+        .getWorkspace()
+        .getTopBlocks(true)
+        .map((block) => block.getFieldValue('NAME') ?? block.type);
     });
-    expect(offered).to.deep.equal([['py_command'], ['x', 'x', 'Size', 'size'], ['hop', 'py_return', 'grow', 'grow']]);
+    expect(offered).to.deep.equal([
+      ['py_command'],
+      ['x', 'x', 'Size', 'size'],
+      ['hop', 'py_return', 'grow', 'grow'],
+    ]);
   });
 
   it('lights the block of a line', async () => {
     const editor = await open(BlockEditor, 'while a:\n\n    door1.open()\n');
     editor.currentLine = 3;
     await editor.updateComplete;
-    expect([...editor.shadowRoot.querySelectorAll('.current')].map((one) => one.classList.contains('py_command'))).to.deep.equal([true]);
+    expect(
+      [...editor.shadowRoot.querySelectorAll('.current')].map((one) =>
+        one.classList.contains('py_command'),
+      ),
+    ).to.deep.equal([true]);
   });
 
   it('is worked by keyboard, with another on the page', async () => {
@@ -142,7 +168,7 @@ except E:
   });
 });
 
-describe('the text editor', function () { this.timeout(15000);
+describe('the text editor', () => {
   it('lets Tab pass through, indents with it while typing, and lets go after Escape', async () => {
     const before = stage.appendChild(document.createElement('button'));
     const editor = await open(TextEditor, '');
@@ -151,7 +177,7 @@ describe('the text editor', function () { this.timeout(15000);
     await press('Tab Tab');
     expect(stage.activeElement).to.equal(after);
     editor.enter();
- await press('1 Tab Escape Tab');
+    await press('1 Tab Escape Tab');
     expect([editor.source, stage.activeElement]).to.deep.equal(['    1', after]);
   });
 
@@ -159,14 +185,20 @@ describe('the text editor', function () { this.timeout(15000);
     const editor = await open(TextEditor, '');
     editor.enter();
     await sendKeys({ type: 'door1.op' });
-    await until(() => editor.shadowRoot.querySelector('.cm-tooltip-autocomplete:not([class*=disabled])')?.textContent === 'open()');
+    await until(
+      () =>
+        editor.shadowRoot.querySelector('.cm-tooltip-autocomplete:not([class*=disabled])')
+          ?.textContent === 'open()',
+    );
     await press('Tab');
     expect(editor.source).to.equal('door1.open()');
   });
 
   it('types with the symbol keys, and undoes a program given from outside in one step', async () => {
     const editor = await open(TextEditor, '');
-    [...editor.shadowRoot.querySelectorAll('button')].find((key) => key.textContent.trim() === '#').click();
+    [...editor.shadowRoot.querySelectorAll('button')]
+      .find((key) => key.textContent.trim() === '#')
+      .click();
     editor.source = 'x = 1';
     await editor.updateComplete;
     editor.undo();
