@@ -15,7 +15,7 @@ import { test } from './support/lms.ts';
 const timeLimit = 30;
 
 async function dragBlock(page: Page, frame: FrameLocator, way: string) {
-  const placed = frame.locator('.blocklySvg .py_command > .blocklyPath');
+  const placed = frame.locator('.blocklySvg .py_command > .blocklyPath[id]');
   const count = await placed.count();
   const from = (await frame.getByRole('option', { name: `${way}()` }).boundingBox())!;
   const area = (await frame.locator('.blocks').boundingBox())!;

@@ -38,6 +38,7 @@ test("the manual's examples play on one page, which loads Python once and only f
   await pasteProgram(exercise, 'def double(n):\n    return 2 * n\nprint(double(int(input())))');
   await button(exercise, 'Hand in').click();
   await expect(notice(exercise)).toContainText('3 of 3 tests passed');
+  await page.evaluate('window.define = undefined');
   expect(await violations(page)).toEqual([]);
   expect(asked.filter((one) => one.includes('/python/wasm-'))).toHaveLength(1);
   expect(asked.filter((one) => one !== url && !one.startsWith(`${site.sdk}/`))).toEqual([]);

@@ -41,7 +41,13 @@ class LocalTransport implements Transport {
   #last: Promise<unknown> = Promise.resolve();
 
   constructor(options: LocalOptions) {
-    this.#options = options;
+    // A save is also made as the page goes, when even a repeated import() no longer resolves.
+    const games = new Map<string, Game>();
+    const loadGame = async (kind: string): Promise<Game> => {
+      if (!games.has(kind)) games.set(kind, await options.loadGame(kind));
+      return games.get(kind)!;
+    };
+    this.#options = { ...options, loadGame };
   }
 
   send<Op extends Operation>(request: Request<Op>): Promise<Reply<Op>> {

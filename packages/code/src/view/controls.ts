@@ -22,7 +22,15 @@ export function tabs(view: CodeView): TemplateResult {
   return html`<div class="tabs" role="tablist" aria-label=${view.t('panes')} @keydown=${move}>
     ${PANES.map(
       (pane) =>
-        html`<button role="tab" aria-controls=${pane} aria-selected=${pane === view.pane} tabindex=${pane === view.pane ? 0 : -1} @click=${() => view.show(pane, false)}>${view.t(pane)}</button>`,
+        html`<button
+          role="tab"
+          aria-controls=${pane}
+          aria-selected=${pane === view.pane}
+          tabindex=${pane === view.pane ? 0 : -1}
+          @click=${() => view.show(pane, false)}
+        >
+          ${view.t(pane)}
+        </button>`,
     )}
   </div>`;
 }
@@ -34,16 +42,21 @@ function onwardLabel(view: CodeView, desk: Desk): string {
 
 export function standing(view: CodeView, desk: Desk): TemplateResult {
   const { t, settings } = view;
-  const slots = view.referee.slots.map((one, slot) => (slot === desk.slot ? { ...one, solved: desk.solved } : one));
+  const slots = view.referee.slots.map((one, slot) =>
+    slot === desk.slot ? { ...one, solved: desk.solved } : one,
+  );
   const count = desk.triesLeft;
-  const tries = count === 0 ? t('practice') : t(desk.level.board ? 'runsLeft' : 'handInsLeft', { count });
+  const tries =
+    count === 0 ? t('practice') : t(desk.level.board ? 'runsLeft' : 'handInsLeft', { count });
   return html`<header>
     <h3 id="heading" tabindex="-1" autofocus>
       ${slots.length > 1 ? t('level', { number: desk.slot + 1, count: slots.length }) : t('task')}
     </h3>
     ${levelMarks(slots, desk.slot, t)}
     <span class="tries" ?hidden=${settings.mode === 'sandbox' || desk.solved}>${tries}</span>
-    <button class="quiet" ?hidden=${desk.session.notice?.offersNext} @click=${() => view.moveOn()}>${onwardLabel(view, desk)}</button>
+    <button class="quiet" ?hidden=${desk.session.notice?.offersNext} @click=${() => view.moveOn()}>
+      ${onwardLabel(view, desk)}
+    </button>
   </header>`;
 }
 
@@ -63,9 +76,15 @@ export function notice(view: CodeView, desk: Desk): unknown {
     </div>
     <div class="offers">
       ${line ? html`<button @click=${() => view.show('code', true, line)}>${t('showLine')}</button>` : nothing}
-      ${offersNext
-        ? html`<button class="primary onward" @click=${() => view.moveOn()}>${onwardLabel(view, desk)}</button>`
-        : html`<button class="icon" aria-label=${t('dismiss')} @click=${dismiss}>${symbol('cross')}</button>`}
+      ${
+        offersNext
+          ? html`<button class="primary onward" @click=${() => view.moveOn()}>
+              ${onwardLabel(view, desk)}
+            </button>`
+          : html`<button class="icon" aria-label=${t('dismiss')} @click=${dismiss}>
+              ${symbol('cross')}
+            </button>`
+      }
     </div>
   </div>`;
 }
@@ -74,11 +93,22 @@ export function buttons(view: CodeView, desk: Desk): TemplateResult {
   const { t } = view;
   const { session, level, speed } = desk;
   const isHalted = session.playback?.waitsFor === 'step';
-  const tool = (name: 'step' | 'stop' | 'reset' | 'check', act: () => void, off: boolean): TemplateResult =>
-    html`<button class="tool" title=${t(name)} aria-disabled=${off} @click=${act}>${symbol(name)}<span>${t(name)}</span></button>`;
-  const setSpeed = ({ target }: Event): void => desk.change({ speed: (target as HTMLInputElement).valueAsNumber });
+  const tool = (
+    name: 'step' | 'stop' | 'reset' | 'check',
+    act: () => void,
+    off: boolean,
+  ): TemplateResult =>
+    html`<button class="tool ${name}" title=${t(name)} aria-disabled=${off} @click=${act}>
+      ${symbol(name)}<span>${t(name)}</span>
+    </button>`;
+  const setSpeed = ({ target }: Event): void =>
+    desk.change({ speed: (target as HTMLInputElement).valueAsNumber });
   return html`<div class="buttons" part="buttons">
-    <button class="primary" aria-disabled=${session.busy && !isHalted} @click=${() => view.run(false)}>
+    <button
+      class="primary"
+      aria-disabled=${session.busy && !isHalted}
+      @click=${() => view.run(false)}
+    >
       ${symbol('run')} ${t(isHalted ? 'resume' : 'run')}
     </button>
     ${tool('step', () => view.run(true), session.playback?.waitsFor === 'input')}
@@ -86,10 +116,24 @@ export function buttons(view: CodeView, desk: Desk): TemplateResult {
     ${level.actions ? nothing : tool('check', () => void session.check(view.program()), session.busy)}
     <label class="speed" title=${t('speed')}>
       ${symbol('speed')}
-      <input type="range" max=${SPEEDS.length - 1} .valueAsNumber=${speed} aria-label=${t('speed')} aria-valuetext=${t(`speed${speed}` as MessageKey)} @input=${setSpeed} />
+      <input
+        type="range"
+        max=${SPEEDS.length - 1}
+        .valueAsNumber=${speed}
+        aria-label=${t('speed')}
+        aria-valuetext=${t(`speed${speed}` as MessageKey)}
+        @input=${setSpeed}
+      />
     </label>
     ${level.actions?.map(
-      (action) => html`<button class="action" aria-disabled=${session.busy} @click=${() => session.perform(action, view.program())}>${action.label}</button>`,
+      (action) =>
+        html`<button
+          class="action"
+          aria-disabled=${session.busy}
+          @click=${() => session.perform(action, view.program())}
+        >
+          ${action.label}
+        </button>`,
     )}
   </div>`;
 }

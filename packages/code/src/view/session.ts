@@ -48,20 +48,27 @@ export class Session {
   /** Resolves when the run is over. `onStart` is called once the syntax has proved fine. */
   run(source: string, stepping: boolean, onStart: () => void): Promise<void> {
     if (this.busy) return Promise.resolve(this.playback?.proceed(stepping));
-    return this.#withProgram(source, async (playback) => {
-      onStart();
-      await this.#run(source, playback);
-    }, stepping);
+    return this.#withProgram(
+      source,
+      async (playback) => {
+        onStart();
+        await this.#run(source, playback);
+      },
+      stepping,
+    );
   }
 
   check(source: string): Promise<void> {
-    return this.#withProgram(source, async () => this.tell(plainNotice(this.#host.t('syntaxFine'), 'good')));
+    return this.#withProgram(source, async () =>
+      this.tell(plainNotice(this.#host.t('syntaxFine'), 'good')),
+    );
   }
 
   perform(action: LevelAction, source: string): Promise<void> {
     return this.#withProgram(source, async () => {
       const { failure, report, good } = await action.perform(source);
-      const reported = report === undefined ? this.notice : plainNotice(report, good ? 'good' : 'bad');
+      const reported =
+        report === undefined ? this.notice : plainNotice(report, good ? 'good' : 'bad');
       this.#conclude(failure, reported);
     });
   }
@@ -78,7 +85,8 @@ export class Session {
   edited(): void {
     if (this.busy) this.stop();
     if (this.playback) this.playback.line = undefined;
-    if (this.notice) this.notice = { ...this.notice, line: undefined };
+    // An error or a verdict stays while it is being mended. A passing remark goes.
+    this.notice = this.notice?.title ? { ...this.notice, line: undefined } : undefined;
   }
 
   async submit(response: Json): Promise<Verdict | undefined> {
@@ -109,12 +117,18 @@ export class Session {
   }
 
   /** Does `work` only for a program that compiles, so that a slip in the syntax costs nothing. */
-  async #withProgram(source: string, work: (playback: Playback) => Promise<void>, stepping = false): Promise<void> {
+  async #withProgram(
+    source: string,
+    work: (playback: Playback) => Promise<void>,
+    stepping = false,
+  ): Promise<void> {
     if (this.busy) return;
     const { t, speed, changed, timeLimit } = this.#host;
     if (!source.trim()) return this.tell(plainNotice(t('nothingToRun')));
-    if (source.length > MAX_SOURCE) return this.tell(plainNotice(t('tooMuchCode', { count: MAX_SOURCE }), 'bad'));
-    const halted = (line: number, printed: string): void => this.#narrateStep(source, line, printed);
+    if (source.length > MAX_SOURCE)
+      return this.tell(plainNotice(t('tooMuchCode', { count: MAX_SOURCE }), 'bad'));
+    const halted = (line: number, printed: string): void =>
+      this.#narrateStep(source, line, printed);
     const playback = new Playback({ board: this.#level.board, speed, changed, halted }, stepping);
     this.playback = playback;
     this.busy = true;
@@ -153,7 +167,11 @@ export class Session {
     if (playback.stopped) return say(t('stopped'));
 
     const { end, commands } = recording;
-    const trace: Trace = { source, commands, end: end === 'finished' || end === 'halted' ? end : 'failed' };
+    const trace: Trace = {
+      source,
+      commands,
+      end: end === 'finished' || end === 'halted' ? end : 'failed',
+    };
     const response = board?.respond(trace);
     const verdict = response === undefined ? undefined : await this.#send(response);
     await playback.play(recording);
@@ -169,13 +187,16 @@ export class Session {
   }
 
   #sayOutput(printed: string): void {
-    if (printed.trim()) this.#host.say(this.#host.t('printed', { text: printed.slice(-SPOKEN_OUTPUT) }));
+    if (printed.trim())
+      this.#host.say(this.#host.t('printed', { text: printed.slice(-SPOKEN_OUTPUT) }));
   }
 
   #narrateStep(source: string, line: number, printed: string): void {
     const { t, say } = this.#host;
     this.#sayOutput(printed);
-    const values = this.playback!.variables.slice(0, 6).map((variable) => t('variableIs', variable));
+    const values = this.playback!.variables.slice(0, 6).map((variable) =>
+      t('variableIs', variable),
+    );
     const code = source.split('\n')[line - 1]?.trim() ?? '';
     say([...values, t('atLine', { line, code })].join(' '));
   }
