@@ -120,6 +120,11 @@ describe('right answers in graded play', () => {
     ]);
   });
 
+  it('stay hidden from a launch without a user', async () => {
+    const room = await openClassroom(server, quizOf(1), { attemptLimit: 1, counts: 'first' });
+    expect(await revealed(await room.enter(null))).toBe(false);
+  });
+
   it('stay hidden at an ungraded link to the same activity', async () => {
     const room = await openClassroom(server);
     const page = await seedLink(server.services, quizOf(1), {

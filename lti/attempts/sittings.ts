@@ -11,6 +11,7 @@ import { newToken } from '../keys/tokens.ts';
 import { playerAt } from '../records/identity.ts';
 import type { Services } from '../services.ts';
 import type { Desk, KeptAttempt } from './desk.ts';
+import { sendsGrade } from './seat.ts';
 
 const isoTime = (time: number | null): string | undefined =>
   time === null ? undefined : new Date(time).toISOString();
@@ -29,12 +30,13 @@ async function termsAt({ services, seat, standing }: Desk): Promise<Terms> {
   const { link } = seat;
   if (seat.isPreview || link.kind === 'practice') return PRACTICE;
   const hasLineItem = link.lineItemUrl !== null;
+  // A launch with no user is a new learner each time, who must not reach the key by using up attempts.
+  const limit = seat.subject === null ? null : link.attemptLimit;
   return {
     // A link with no grade must not show the key that another link is graded by.
     graded: hasLineItem || (await isGraded(services.db, link.activityId)),
-    counts: hasLineItem ? link.counts : undefined,
-    maxAttempts:
-      link.attemptLimit === null ? undefined : link.attemptLimit + standing.extraAttempts,
+    counts: sendsGrade(seat) ? link.counts : undefined,
+    maxAttempts: limit === null ? undefined : limit + standing.extraAttempts,
     opensAt: isoTime(link.opensAt),
     closesAt: isoTime(link.closesAt),
   };
