@@ -1,5 +1,6 @@
 // Questions and responses as xAPI `cmi.interaction` data.
 import type { Interaction, InteractionComponent, RichText } from '@playleaf/core/task';
+import { readTypedNumber } from './marking/typed-number.ts';
 import { asText, isFullCredit, type Key, type NumericAnswer, type Question } from './model.ts';
 import type { Response } from './response.ts';
 import { plainText } from './rich/plain-text.ts';
@@ -37,6 +38,8 @@ export function xapiResponse(key: Key, response: Response): string {
         .map((gap, index) => responseInWords(gap, (response as Response[])[index]!))
         .map((words) => words.map(plainText).join(', '))
         .join('[,]');
+    case 'numeric':
+      return String(readTypedNumber(response as string)?.values[0] ?? response);
     default:
       return String(response);
   }

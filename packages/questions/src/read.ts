@@ -2,7 +2,14 @@ import type { Json } from '@playleaf/core/json';
 import { ProblemError } from '@playleaf/core/problem';
 import type { Bank, Format, ReadOptions } from './bank.ts';
 import { LIMITS, megabytes, overLimit } from './limits.ts';
-import { checkLineCount, decode, evenLetters, evenSpaces, isZip } from './reading/decode.ts';
+import {
+  checkLineCount,
+  decode,
+  evenLetters,
+  evenSpaces,
+  isZip,
+  withoutFence,
+} from './reading/decode.ts';
 import { detectFormat } from './reading/detect.ts';
 import { Findings, type Importer } from './reading/findings.ts';
 import { finish } from './reading/finish.ts';
@@ -26,7 +33,7 @@ const IMPORTERS: Readonly<Record<Format, () => Promise<Importer>>> = {
 };
 
 async function importText(given: string, findings: Findings): Promise<void> {
-  const text = evenLetters(given);
+  const text = withoutFence(evenLetters(given));
   if (text.trim() === '') throw new ProblemError('file/empty', 'The file is empty.', { line: 1 });
   const format = findings.options.format ?? detectFormat(text);
   findings.format = format;

@@ -1,5 +1,7 @@
 // A Windows code page leaves no mark in a file. The likeliest one spells a single language.
 
+import { FREQUENT_CYRILLIC, OTHER_SCRIPTS } from './other-scripts.ts';
+
 interface CodePage {
   name: string;
   label: string;
@@ -26,6 +28,7 @@ const CODE_PAGES: readonly CodePage[] = [
   { name: 'windows-1252', label: 'Western', alphabets: WESTERN, latin: true },
   { name: 'windows-1250', label: 'Central European', alphabets: CENTRAL, latin: true },
   { name: 'windows-1251', label: 'Cyrillic', alphabets: CYRILLIC, latin: false },
+  { name: 'windows-1254', label: 'Turkish', alphabets: ['çğıöşüâi̇'], latin: true },
   { name: 'macintosh', label: 'Western (old Mac)', alphabets: WESTERN, latin: true },
 ];
 
@@ -63,27 +66,72 @@ function isOdd(text: string, at: number, alphabet: string, latin: boolean): bool
   );
 }
 
+type Reading = { name: string; label: string; text: string };
+
+function otherReadings(sample: Uint8Array, highBytes: number): Reading[] {
+  const share = (text: string, frequent: RegExp): number =>
+    (text.match(frequent)?.length ?? 0) / highBytes;
+  const cyrillic = share(decodeAs(sample, 'windows-1251'), FREQUENT_CYRILLIC);
+  return OTHER_SCRIPTS.flatMap(({ name, label, letters, frequent }) => {
+    // The sample may end in the middle of a letter.
+    const text = decodeAs(sample, name).replace(/\ufffd$/, '');
+    const isLikely = !frequent || share(text, frequent) > Math.max(0.5, cyrillic + 0.05);
+    return isLikely && letters.test(text.replace(/[^\u0080-\uffff]+/g, ''))
+      ? { name, label, text }
+      : [];
+  });
+}
+
+/** The first word in which two readings differ. */
+function exampleOf(text: string, other = ''): string {
+  let at = 0;
+  while (at < text.length && text[at] === other[at]) at++;
+  return (
+    /\p{L}*$/u.exec(text.slice(Math.max(0, at - 20), at))![0] +
+    /^.?\p{L}*/u.exec(text.slice(at, at + 20))![0]
+  );
+}
+
 /** The code pages that fit best, likeliest first. More than one means that the file is ambiguous. */
 export function guessCodePages(bytes: Uint8Array): Guess[] {
   const from = Math.max(0, bytes.findIndex((byte) => byte > 127) - 40);
   const sample = bytes.subarray(from, from + SAMPLE_BYTES);
-  const places = [...sample.keys()].filter((at) => sample[at]! > 127).slice(0, 2000);
-  const scored = CODE_PAGES.map((page) => {
-    const text = decodeAs(sample, page.name);
-    const oddities = page.alphabets.map(
-      (alphabet) => places.filter((at) => isOdd(text, at, alphabet, page.latin)).length,
+  const places = [...sample.keys()].filter((at) => sample[at]! > 127);
+  const scored = CODE_PAGES.map(({ name, label, alphabets, latin }) => {
+    const text = decodeAs(sample, name);
+    const oddities = alphabets.map(
+      (alphabet) => places.slice(0, 2000).filter((at) => isOdd(text, at, alphabet, latin)).length,
     );
     // Files from old Macs are rare, and must fit clearly better to be chosen.
-    return { page, text, odd: Math.min(...oddities) + (page.name === 'macintosh' ? 0.5 : 0) };
+    return {
+      name,
+      label,
+      latin,
+      text,
+      odd: Math.min(...oddities) + (name === 'macintosh' ? 0.5 : 0),
+    };
   }).sort((a, b) => a.odd - b.odd);
   const best = scored[0]!;
-  const rivals = scored.filter((one) => one.odd === best.odd && one.text !== best.text);
-  const at = places.find((place) => rivals[0]?.text[place] !== best.text[place]) ?? 0;
-  return [best, ...rivals].map(({ page, text }) => ({
-    name: page.name,
-    label: page.label,
-    example:
-      /\p{L}*$/u.exec(text.slice(Math.max(0, at - 20), at))![0] +
-      /^.?\p{L}*/u.exec(text.slice(at, at + 20))![0],
-  }));
+  const isPoor = best.odd > Math.min(2000, places.length) / 4;
+  const rivals = scored.filter(
+    ({ odd, text }) => text !== best.text && (odd === best.odd || isPoor),
+  );
+  const isDense =
+    places.filter((at) => sample[at + 1]! > 127 || sample[at + 2]! > 127).length >
+    places.length / 2;
+  const others =
+    isDense && places.length > 3 && (best.odd > 0 || !best.latin)
+      ? otherReadings(sample, places.length)
+      : [];
+  const readings =
+    best.odd === 0 && places.length < 40
+      ? [best, ...rivals, ...others]
+      : [...others, best, ...rivals];
+  return readings
+    .filter(({ text }, at) => readings.findIndex((one) => one.text === text) === at)
+    .map(({ name, label, text }, at, all) => ({
+      name,
+      label,
+      example: exampleOf(text, all[at === 0 ? 1 : 0]?.text),
+    }));
 }

@@ -128,6 +128,14 @@ export function evenText(text: string): string {
   return evenSpaces(evenLetters(text));
 }
 
+/** Text copied from a chat or a wiki may come inside a Markdown code fence. */
+export function withoutFence(text: string): string {
+  const body = text.trimEnd();
+  return /^\s{0,9}```\w{0,12}\n/.test(body) && body.endsWith('\n```')
+    ? body.slice(0, -3).replace(/```\w*/, '')
+    : text;
+}
+
 export function checkLineCount(text: string): void {
   let lines = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;

@@ -8,7 +8,7 @@ const SAMPLE_LENGTH = 200_000;
 
 /** The start of a GIFT answer, a title or a category. */
 const GIFT_SIGN =
-  /(?<!\\)\{\s{0,200}(?:[=~]|#\s{0,200}[-+=\d.]|(?:T|F|TRUE|FALSE)\s{0,200}[#}]|\d{0,3}:[A-Z_]{2,20}:)|^ {0,20}(?:::[^\n]{0,300}::|\$CATEGORY:)/gim;
+  /(?<!\\)\{\s{0,200}(?:[=~]|#\s{0,200}[-+=\d.]|(?:T|F|TRUE|FALSE)\s{0,200}[#}]|\d{0,3}:[A-Z_]{2,20}:)|^ {0,20}(?:::[^\n]{0,300}::|\$CATEGORY:|\[(?:html|markdown|moodle|plain)\]|\/\/ \[(?:id|tag):)/gim;
 const WEAK_GIFT_SIGN = /\{[^{}\n]{0,200}\}\W{0,3}$/gm;
 const FIRST_TWO_OPTIONS = /^[ \t]{0,20}\*?\(?a[.)].{0,500}\n\s{0,20}\*?\(?b[.)]/gim;
 

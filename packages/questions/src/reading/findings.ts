@@ -85,6 +85,6 @@ export function quote(text: string, length = 50): string {
 
 /** `kind` is such as "an essay question". */
 export function notPlayable(kind: string, prompt: string): ProblemError {
-  const message = `${quote(prompt)} is ${kind}, which a game cannot play. It is left out.`;
+  const message = `${prompt.trim() ? quote(prompt) : 'This'} is ${kind}, which a game cannot play. It is left out.`;
   return new ProblemError('question/not-playable', message);
 }

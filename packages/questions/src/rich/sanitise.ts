@@ -48,7 +48,7 @@ function transform(tagName: string, given: Attributes, { baseUrl, onLoss }: Sani
   if (dir === 'rtl' || (dir === 'ltr' && /^(?:span|bd[io])$/.test(tagName))) attribs.dir = dir;
   if (EMBEDS.has(tagName)) onLoss?.({ kind: 'embed', name: tagName });
   const equation = tagName === 'img' ? equationOf(given) : undefined;
-  if (equation) return { tagName: 'equation', attribs: {}, text: `\\(${equation}\\)` };
+  if (equation) return { tagName, attribs: { alt: `\\(${equation}\\)` } };
   const link = MEDIA.has(tagName) ? 'src' : 'href';
   const url = attribs[link]?.trim();
   if (url !== undefined) {
@@ -56,18 +56,28 @@ function transform(tagName: string, given: Attributes, { baseUrl, onLoss }: Sani
     attribs[link] = resolved ?? '';
     if (!resolved && link === 'src') {
       onLoss?.({ kind: 'file', name: url.split('?')[0]!.split('/').at(-1)! });
-      return { tagName: 'span', attribs: {}, text: given.alt ? `[${given.alt}]` : '' };
+      return { tagName, attribs: given.alt ? { alt: `[${given.alt}]` } : {} };
     }
   }
-  if (tagName !== 'span' && tagName !== 'font') return { tagName, attribs };
-  // A span with nothing left to say is unwrapped, by giving it a name that is not allowed.
-  return { tagName: attribs.style || attribs.dir || attribs.lang ? 'span' : 'bare', attribs };
+  return { tagName: tagName === 'font' ? 'span' : tagName, attribs };
+}
+
+/** On sanitised HTML: a picture with no address gives way to its words, and an idle span goes. */
+function withoutHusks(html: string): string {
+  const isIdle: boolean[] = [];
+  return html
+    .replace(/<img(?: alt="([^"]*)")? \/>/g, (_, words = '') => words)
+    .replace(/<\/?span\b[^<>]*>/g, (tag) => {
+      if (tag === '</span>') return isIdle.pop() ? '' : tag;
+      isIdle.push(tag === '<span>');
+      return tag === '<span>' ? '' : tag;
+    });
 }
 
 function libraryOptions(options: SanitiseOptions): IOptions {
   let depth = 0;
   return {
-    allowedTags: [...ALLOWED_TAGS, 'equation'],
+    allowedTags: ALLOWED_TAGS,
     allowedAttributes: ALLOWED_ATTRIBUTES,
     allowedSchemes: ['http', 'https'],
     allowedSchemesByTag: Object.fromEntries(
@@ -105,13 +115,23 @@ export function sanitise(rich: RichText, options: SanitiseOptions = {}): RichTex
   if (rich.format === 'text') return rich;
   const bare = BARE_PARAGRAPH.exec(rich.text)?.[1];
   if (bare !== undefined) return asText(plainText(asText(evenLetters(bare))));
-  const safe = sanitizeHtml(rich.text, libraryOptions(options)).replace(/<\/?equation[^<>]*>/g, '');
+  const safe = withoutHusks(sanitizeHtml(rich.text, libraryOptions(options)));
   // Several fixed spaces in a row indent code. A lone one is an editor's accident.
   const spaced = evenLetters(safe).replace(/[ \u00a0]{2,}/g, (run) =>
     run.replaceAll('\u00a0', '&nbsp;'),
   );
   const html = unwrap(evenSpaces(spaced));
-  return html.includes('<') ? asHtml(html) : asText(plainText(asHtml(html)));
+  const lines = html.split('<br />');
+  const isFormatted =
+    lines.some((line) => line.includes('<')) || (lines.length > 1 && html.includes('&nbsp;'));
+  return isFormatted
+    ? asHtml(html)
+    : asText(
+        lines
+          .map((line) => plainText(asHtml(line)))
+          .join('\n')
+          .trim(),
+      );
 }
 
 /** The words of HTML that has not been sanitised. */

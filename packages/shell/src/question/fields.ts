@@ -5,6 +5,7 @@ import { hasMaths } from '@playleaf/questions/rich/maths';
 import type { ShownGap, ShownOption, ShownQuestion } from '@playleaf/questions/shown';
 import type { Verdict } from '@playleaf/referee/protocol';
 import { html, nothing, type TemplateResult } from 'lit';
+import { aloud } from './aloud.ts';
 import type { Words } from './messages/catalogue.ts';
 import './rich-text.ts';
 
@@ -52,7 +53,12 @@ function tiles(
         class="option ${isSolution(option, verdict?.solution) ? 'solution' : ''}"
         part="option"
       >
-        <input type=${type === 'multiple' ? 'checkbox' : 'radio'} name=${name} value=${option.id} />
+        <input
+          type=${type === 'multiple' ? 'checkbox' : 'radio'}
+          name=${name}
+          value=${option.id}
+          aria-label=${hasMaths(option.text.text) ? aloud(option.text, t) : nothing}
+        />
         ${lettered ? html`<b>${optionLetter(place)}</b>` : nothing} ${richText(option.text, t)}
       </label>
     `,
@@ -73,7 +79,7 @@ function optionList(choices: Choices, context: FieldContext): TemplateResult {
 function compactChoice(
   choices: Choices,
   part: number,
-  labelId: string,
+  label: string,
   { t }: FieldContext,
 ): TemplateResult {
   const isPlain = choices.options.every(
@@ -81,12 +87,12 @@ function compactChoice(
   );
   if (choices.type === 'multiple' || !isPlain) {
     const role = choices.type === 'multiple' ? 'group' : 'radiogroup';
-    return html`<span class="chips" role=${role} aria-labelledby=${labelId}
+    return html`<span class="chips" role=${role} aria-label=${label}
       >${tiles(choices, fieldName(part), { t })}</span
     >`;
   }
   return html`
-    <select name=${fieldName(part)} aria-labelledby=${labelId}>
+    <select name=${fieldName(part)} aria-label=${label}>
       <option value="">${t('choose')}</option>
       ${choices.options.map(({ id, text }) => html`<option value=${id} dir="auto">${text.text}</option>`)}
     </select>
@@ -135,8 +141,7 @@ export function gapFields(gaps: readonly ShownGap[], context: FieldContext): Tem
     const label = context.t('gap', { number: part + 1, total: gaps.length });
     const control =
       'options' in gap
-        ? html`<span id="label-${part}" hidden>${label}</span
-            >${compactChoice(gap, part, `label-${part}`, context)}`
+        ? compactChoice(gap, part, label, context)
         : typedField(gap, part, label, context.t, true);
     return html`<span class="gap" slot="gap-${part + 1}">${control}</span>`;
   });
@@ -169,8 +174,8 @@ export function answerFields(
           ${shown.prompts.map(
             (prompt, part) => html`
               <div class="pair">
-                <div id="label-${part}">${richText(prompt, t)}</div>
-                ${compactChoice({ type: 'single', options: shown.options }, part, `label-${part}`, context)}
+                ${richText(prompt, t)}
+                ${compactChoice({ type: 'single', options: shown.options }, part, aloud(prompt, t), context)}
               </div>
             `,
           )}

@@ -173,10 +173,13 @@ export const questionFormStyles = css`
     color: var(--play-bad);
     font-weight: 600;
   }
-  /* A live region must be in the page before it speaks, so an empty one gives its gap back. */
-  [role='alert']:not(:has(*)),
-  [role='status']:not(:has(*)) {
-    margin-block-start: -0.7em;
+  form {
+    gap: 0;
+  }
+  .lack,
+  .verdict,
+  button.primary {
+    margin-block-start: 0.8em;
   }
   button.primary {
     min-block-size: 3em;
@@ -210,6 +213,10 @@ export const questionFormStyles = css`
     stroke-width: 2.6;
     stroke-linecap: round;
     stroke-linejoin: round;
+  }
+  .key:has(+ play-rich-text) {
+    padding-block-end: 0.45em;
+    border-block-end: 1px solid color-mix(in srgb, var(--tone) 35%, transparent);
   }
   .key play-rich-text {
     font-weight: 600;

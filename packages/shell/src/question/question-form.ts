@@ -16,6 +16,13 @@ import { verdictKind, verdictPanel } from './verdict.ts';
 /** Beyond this many characters, a prompt is set as a paragraph and not as a heading. */
 const LONG_PROMPT = 180;
 
+/** A question runs in the direction of its own first letter, whatever the game's language is. */
+function directionOf(words: string): 'ltr' | 'rtl' | typeof nothing {
+  const [first] = /\p{L}/u.exec(words) ?? [];
+  if (first === undefined) return nothing;
+  return /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}]/u.test(first) ? 'rtl' : 'ltr';
+}
+
 /**
  * One question, its controls and its verdict. It marks nothing itself.
  *
@@ -124,9 +131,11 @@ export class PlayQuestionForm extends LitElement {
   #renderQuestion(shown: ShownQuestion): TemplateResult {
     const context = { t: this.#t, verdict: this.verdict };
     const gaps = shown.type === 'cloze' ? shown.gaps : [];
-    const isLong = plainText(shown.prompt).length > LONG_PROMPT;
+    const words = plainText(shown.prompt);
+    const isLong = words.length > LONG_PROMPT;
     return html`
       <fieldset
+        dir=${directionOf(words)}
         ?disabled=${this.verdict !== undefined}
         aria-labelledby="prompt"
         aria-describedby=${shown.instructions ? 'instructions hint' : 'hint'}
@@ -147,7 +156,7 @@ export class PlayQuestionForm extends LitElement {
           .picture=${this.#t('picture')}
           >${gapFields(gaps, context)}</play-rich-text
         >
-        <p id="hint" class=${shown.type}>${this.#t(shown.type)}</p>
+        <p id="hint" dir="auto" class=${shown.type}>${this.#t(shown.type)}</p>
         ${answerFields(shown, context)}
       </fieldset>
     `;

@@ -128,6 +128,8 @@ export const richTextStyles = css`
     white-space: normal;
   }
   .formula math:not([display='block']) {
+    /* Fractions at full size, which young readers need. */
+    math-style: normal;
     display: inline-flex;
     flex-wrap: wrap;
     align-items: baseline;

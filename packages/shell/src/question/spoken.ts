@@ -1,57 +1,11 @@
 // A question and its verdict as plain sentences, for speech.
-import type { RichText } from '@playleaf/core/task';
 import { GAP_MARKER } from '@playleaf/questions/model';
-import { splitMaths } from '@playleaf/questions/rich/maths';
-import { plainText } from '@playleaf/questions/rich/plain-text';
 import type { ShownGap, ShownQuestion } from '@playleaf/questions/shown';
 import type { Verdict } from '@playleaf/referee/protocol';
+import { aloud } from './aloud.ts';
 import { optionLetter } from './fields.ts';
 import type { Words } from './messages/catalogue.ts';
 import { verdictHeading, wordedSolution } from './verdict.ts';
-
-const SIGNS: Readonly<Record<string, string>> = {
-  times: '×',
-  cdot: '×',
-  div: '÷',
-  pm: '±',
-  le: '≤',
-  leq: '≤',
-  ge: '≥',
-  geq: '≥',
-  ne: '≠',
-  neq: '≠',
-  approx: '≈',
-  sqrt: '√',
-  infty: '∞',
-  circ: '°',
-  left: '',
-  right: '',
-  text: '',
-  mathrm: '',
-  mathbf: '',
-  displaystyle: '',
-  quad: '',
-};
-
-/** Signs, which a voice reads in its own language, in place of LaTeX commands. */
-function formulaAloud(tex: string): string {
-  return tex
-    .replace(/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, ' ($1) / ($2) ')
-    .replace(/\((\w+)\)(?= \/)|(?<=\/ )\((\w+)\)/g, '$1$2')
-    .replace(
-      /\\([a-z]+)/gi,
-      (_, name: string) => ` ${Object.hasOwn(SIGNS, name) ? SIGNS[name] : name} `,
-    )
-    .replace(/\^\{?([23])\}?(?!\d)/g, (_, power: string) => (power === '2' ? '²' : '³'))
-    .replace(/\\.|[{}_&]/g, ' ');
-}
-
-function aloud(text: RichText, t: Words): string {
-  const words = splitMaths(plainText(text)).map(({ source, tex }) =>
-    tex === undefined ? source : formulaAloud(tex),
-  );
-  return words.join('').replace(/_{3,}/g, t('blank')).replace(/\s+/g, ' ').trim() || t('picture');
-}
 
 function optionsAloud(part: ShownQuestion | ShownGap, t: Words): string {
   if (!('options' in part)) return '';
@@ -65,7 +19,7 @@ function optionsAloud(part: ShownQuestion | ShownGap, t: Words): string {
 function sentences(parts: readonly string[]): string {
   return parts
     .filter(Boolean)
-    .map((part) => (/[.?!:…]$/.test(part) ? part : `${part}.`))
+    .map((part) => (/[.?!:…؟。？]$/.test(part) ? part : `${part}.`))
     .join(' ');
 }
 

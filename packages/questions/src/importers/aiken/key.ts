@@ -2,23 +2,29 @@ import { ProblemError } from '@playleaf/core/problem';
 import { quote } from '../../reading/findings.ts';
 import { placeIn, type Line, type Run } from './options.ts';
 
-const KEY_LIST_HEADING = /^(?:answer key|answers|key|solutions|lösungen|respuestas|ответы):?/i;
+const KEY_LIST_HEADING =
+  /^[#* ]{0,5}(?:answer key|answers|key|solutions|lösungen|respuestas|ответы)(?!\p{L})[:*]{0,4}/iu;
 const LISTED_KEY = /(\d{1,5}) ?[.):–-]? ?(\p{L}(?:, ?\p{L}(?!\p{L}))*)(?!\p{L})[.,;]?/gu;
 
 /** Takes a closing list such as "Answer key: 1. B 2. D" off the lines, and returns it by number. */
 export function takeKeyList(lines: Line[]): Map<number, string> {
   const at = lines.findLastIndex(({ text }) => KEY_LIST_HEADING.test(text));
-  const list =
+  const rest =
     at < 0
-      ? ''
+      ? []
       : lines
           .slice(at)
-          .map(({ text }) => text)
-          .join(' ')
-          .replace(KEY_LIST_HEADING, '');
-  if (list.trim() === '' || list.replace(LISTED_KEY, '').trim() !== '') return new Map();
+          .map(({ text }) => text.replace(KEY_LIST_HEADING, '').trim())
+          .filter(Boolean);
+  // A line holds bare keys, or one key with the text of its option.
+  const keys = rest.map((text) =>
+    text.replace(LISTED_KEY, '').trim() === ''
+      ? [...text.matchAll(LISTED_KEY)]
+      : [...text.matchAll(/^(\d{1,5})[.):] ?(\p{L}[.)] .*)/gu)],
+  );
+  if (keys.length === 0 || keys.some((found) => found.length === 0)) return new Map();
   lines.length = at;
-  return new Map([...list.matchAll(LISTED_KEY)].map(([, number, key]) => [Number(number), key!]));
+  return new Map(keys.flat().map(([, number, key]) => [Number(number), key!]));
 }
 
 function byLetters(letters: readonly string[], { options, alphabet }: Run): number[] | undefined {

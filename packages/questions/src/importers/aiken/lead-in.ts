@@ -6,7 +6,7 @@ import { readCategory } from '../labels.ts';
 import type { Line } from './options.ts';
 
 const NUMBER =
-  /^(?:(?:question|frage|pregunta|вопрос|câu|q)\.? ?#?(\d{1,5})(?: ?[.):–-]+|$| )|[(#]?(\d{1,5})(?:\.?\)|\.-|\.(?!\d)|:(?= )|\t| [-–](?= \p{Lu})))\s*/iu;
+  /^(?:#{1,4} |\*\*)?(?:(?:question|frage|pregunta|вопрос|câu|q)\.? ?#?(\d{1,5})(?: ?[.):–-]+|$| )|[(#]?(\d{1,5})(?:\.?\)|\.-|\.(?!\d)|:(?= )|\t| [-–](?= \p{Lu})))\s*/iu;
 
 export interface Lead {
   prompt: string;
@@ -56,8 +56,10 @@ export class LeadIn {
   read(lines: readonly Line[]): Lead | undefined {
     const numbered = this.#numberedStart(lines);
     const before = paragraphs(numbered < 0 ? lines : lines.slice(0, numbered));
-    const last = numbered < 0 ? before.pop()?.[0] : lines[numbered];
-    const start = this.#sort(before, numbered >= 0) ?? last;
+    const last = numbered < 0 ? before.pop() : lines.slice(numbered);
+    // A question followed by its code or its quotation is one prompt. Two questions are not.
+    const asksAgain = last?.length === 1 && last[0]!.text.endsWith('?');
+    const start = this.#sort(before, numbered >= 0, asksAgain) ?? last?.[0];
     this.#isFirst = false;
     if (!start) return undefined;
     const own = lines
@@ -66,7 +68,11 @@ export class LeadIn {
     const number = numbered < 0 ? undefined : numberOf(start);
     this.#lastNumber = number;
     const prompt = join(own).replace(number === undefined ? /^(?:question|q) ?: */i : NUMBER, '');
-    return { prompt, line: start.number, number };
+    return {
+      prompt: start.text.startsWith('**') ? prompt.replace(/\*\*/g, '').trim() : prompt,
+      line: start.number,
+      number,
+    };
   }
 
   /** For text after the last question. */
@@ -76,7 +82,7 @@ export class LeadIn {
   }
 
   /** Returns the first line that belongs to the prompt after all, if there is one. */
-  #sort(found: readonly Line[][], isApart: boolean): Line | undefined {
+  #sort(found: readonly Line[][], isApart: boolean, asksAgain = false): Line | undefined {
     let isInstructing = false;
     for (const paragraph of found) {
       const [first] = paragraph as [Line];
@@ -93,9 +99,7 @@ export class LeadIn {
           : paragraph.some((line) => /^\(?[a-d][.)] /i.test(line.text));
       if (
         !isInstructing &&
-        (isApart
-          ? isQuestion || numberOf(first) !== undefined
-          : isQuestion && found.at(-1) === paragraph && this.#lastNumber !== undefined)
+        (isApart ? isQuestion || numberOf(first) !== undefined : isQuestion && asksAgain)
       ) {
         const message = `${quote(text)} has no options and no answer. Add lines such as "A. …", "B. …" and "ANSWER: A".`;
         this.#findings.error('aiken/no-options', message, first.number);

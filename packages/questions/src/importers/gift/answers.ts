@@ -27,13 +27,16 @@ function splitAnswers(body: string): Answer[] {
   if (!byLines && isSpace((all[0] ?? 0) + 1)) return cutAt(body, all);
   const meant = all.filter(
     (at) =>
-      startsLine(at) || (isSpace(at - 1) && !isSpace(at + 1)) || (!byLines && body[at] === '~'),
+      startsLine(at) ||
+      (body[at - 1] === '~' && isSpace(at - 2)) ||
+      (isSpace(at - 1) && (!isSpace(at + 1) || body.startsWith('= ->', at))) ||
+      (!byLines && body[at] === '~'),
   );
   if (meant.length === all.length) return cutAt(body, all);
   const answers = cutAt(body, meant);
   const isSpacedOut =
     meant.length > 1
-      ? meant.slice(1).every((at) => isSpace(at - 1))
+      ? meant.slice(1).every((at) => isSpace(at - 1) || body[at - 1] === '~')
       : all.slice(1).every((at) => isSpace(at - 1));
   return isSpacedOut && answers.some(({ credit }) => credit > 0) ? answers : cutAt(body, all);
 }

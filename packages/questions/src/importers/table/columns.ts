@@ -73,7 +73,9 @@ function findKey(
     // A column of points is all ones, which would make the first option right everywhere.
     const isConstant = rows.length > 2 && new Set(keyed.map((row) => row.key)).size === 1;
     const leftOut = after.filter((column) => column > key && !options.includes(column)).length;
-    const fit = options.length < 2 ? 0 : readStyle(choices).share;
+    const truths = keyed.length - choices.length;
+    const resolved = options.length < 2 ? 0 : readStyle(choices).share * choices.length;
+    const fit = (truths + resolved) / Math.max(1, keyed.length);
     return { key, options, fit, score: fit - (isConstant ? 0.2 : 0) - leftOut * 0.01 };
   });
   return layouts.filter(({ fit }) => fit >= 0.6).sort((a, b) => b.score - a.score)[0];
@@ -89,9 +91,10 @@ export function completeRoles(given: Roles, body: readonly Row[]): Roles {
   const roles = Array.from({ length: width }, (_, column) => given[column]);
   const free = (): number[] =>
     roles.flatMap((role, column) => (!role && share(rows, column, () => true) > 0 ? column : []));
-  const kinds = free()
-    .slice(0, 3)
-    .find((column) => share(rows, column, (cell) => readKind(cell) !== undefined) > 0.7);
+  // Blooket flags typed questions in a column with no name, after all the others.
+  const kinds = [...free().slice(0, 3), ...free().slice(-1)].find(
+    (column) => share(rows, column, (cell) => readKind(cell) !== undefined) > 0.7,
+  );
   if (kinds !== undefined && !roles.includes('type')) roles[kinds] = 'type';
   if (!roles.includes('prompt')) {
     const named = roles.findIndex((role) => role === 'term' || role === 'definition');

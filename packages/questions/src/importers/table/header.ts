@@ -2,14 +2,14 @@
 import type { Row } from './rows.ts';
 
 const ANSWER =
-  'answers?|ans|antwort(?:en)?|respuestas?|reponses?|respostas?|risposta|antwoord|odpowiedz|odpoved|ответы?|jawaban|cevap';
-const OPTION = `${ANSWER}|options?|opt|choices?|alternatives?|alternativa|opcion|opcao|opzione|choix|proposition|auswahl|antwortmoglichkeit|вариант(?: ответа)?|pilihan|variant`;
+  'answers?|ans|antwort(?:en)?|respuestas?|reponses?|respostas?|risposta|antwoord|odpowiedz|odpoved|ответы?|jawaban|cevap|答案';
+const OPTION = `${ANSWER}|options?|opt|choices?|alternatives?|alternativa|opcion|opcao|opzione|choix|proposition|auswahl|antwortmoglichkeit|вариант(?: ответа)?|pilihan|variant|選項|选项`;
 const RIGHT =
-  'correct[aeo]?s?|right|true|richtige?|korrekte?|bonne|corret+a|juiste?|goede?|poprawna|spravna|правильныи|верныи';
+  'correct[aeo]?s?|right|true|richtige?|korrekte?|bonne|corret+a|juiste?|goede?|poprawna|spravna|правильныи|верныи|正確|正确';
 const WRONG =
   'incorrect[aeo]?s?|wrong|false|falsche?|mauvaise|fausse|errada|foute?|неправильныи|неверныи';
 const QUESTION =
-  'questions?|ques|q|prompt|stem|fragen?|fragetext|preguntas?|enunciado|enonce|pergunta|questao|domanda|vraag|pytanie|otazka|вопрос|питання|soal|pertanyaan|soru|cau hoi';
+  'questions?|ques|q|prompt|stem|fragen?|fragetext|preguntas?|enunciado|enonce|pergunta|questao|domanda|vraag|pytanie|otazka|вопрос|питання|soal|pertanyaan|soru|cau hoi|題目|题目|問題|问题';
 const COUNT = '(?: ?(?:\\d{1,2}|[a-j]|one|two|three|four|five))';
 const LANGUAGES =
   'english|spanish|french|german|italian|latin|japanese|chinese|russian|deutsch|englisch|franzosisch|spanisch|espanol|ingles|francais|anglais';
@@ -63,6 +63,8 @@ export interface Header {
   at: number;
   /** Undefined for a column whose name is not known. */
   roles: (Role | undefined)[];
+  /** The option columns in the order in which keys count them: "Option 1" may stand after "Option 2". */
+  order?: number[];
 }
 
 const MAX_TITLE_ROWS = 30;
@@ -110,11 +112,26 @@ function isHeader(roles: Header['roles'], { cells }: Row): boolean {
   return named > 1 || (keyNames > 0 && count('option', 'wrong') > 1);
 }
 
+function columnOrder({ cells }: Row, roles: Header['roles']): number[] | undefined {
+  const options = roles.flatMap((role, column) => (role === 'option' ? column : []));
+  const labels = options.map((column) =>
+    /(\d+|\p{L})(?: text)?$/u.exec(bareName(cells[column]!))?.[1]?.padStart(2, '0'),
+  );
+  if (
+    new Set(labels).size < labels.length ||
+    cells.some((cell) => /\b(?:one|two)\b/i.test(cell.slice(0, 12)))
+  )
+    return undefined;
+  return options.toSorted((a, b) =>
+    labels[options.indexOf(a)]! < labels[options.indexOf(b)]! ? -1 : 1,
+  );
+}
+
 /** Looks past title rows. */
 export function findHeader(rows: readonly Row[]): Header | undefined {
   for (const [at, row] of rows.slice(0, MAX_TITLE_ROWS).entries()) {
     const roles = row.cells.length > 1 ? rolesOf(row) : [];
-    if (isHeader(roles, row)) return { at, roles };
+    if (isHeader(roles, row)) return { at, roles, order: columnOrder(row, roles) };
   }
   return undefined;
 }

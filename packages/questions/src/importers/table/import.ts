@@ -1,6 +1,7 @@
 // CSV, TSV, pasted cells and term lists. Their cells are plain text.
 import { ProblemError } from '@playleaf/core/problem';
 import type { Findings } from '../../reading/findings.ts';
+import { isHeading } from '../instructions.ts';
 import { completeRoles, isNumber } from './columns.ts';
 import { readDirectives, separatorNamed } from './directives.ts';
 import { findHeader, type Header } from './header.ts';
@@ -60,49 +61,92 @@ function cardsUnder({ at, roles }: Header, rows: readonly Row[]): Card[] | undef
   }));
 }
 
+/** Whether rows with no header have two sides, and not the many columns of a question. */
+function hasTwoSides(cut: readonly Row[], columns: readonly number[], separator = '\t'): boolean {
+  if (!/^[\t|;,]$/.test(separator)) return true;
+  if (columns.length > 2 && completeRoles([], cut).includes('key')) return false;
+  const width = commonest(cut.map(({ cells }) => cells.length)).value ?? 0;
+  if (width <= (columns[1] ?? 1) + 1) return true;
+  // After the first comma come commas of prose, or Anki's third column of tags.
+  const goesOnAsProse = cut.every(({ source }) =>
+    source
+      ?.split(separator)
+      .slice(2)
+      .every((rest) => rest.startsWith(' ')),
+  );
+  return (
+    (goesOnAsProse && separator !== '\t') ||
+    (columns.length === 3 && !cut.some(({ cells }) => cells[columns[0]!]!.endsWith('?')))
+  );
+}
+
+/** Sentences and program code also have commas and dashes in them. */
+function looksLikeCards(
+  rows: readonly Row[],
+  cut: readonly Row[],
+  term: number,
+  separator = '\t',
+): boolean {
+  const others = rows.filter(
+    ({ cells, line }, at) =>
+      cells.length <= term + 1 &&
+      (at > 2 || line > (cut[0]?.line ?? 0)) &&
+      !isHeading(cells.at(-1)!),
+  );
+  if (cut.length === 0 || /^[\t|]$/.test(separator)) return cut.length > 0;
+  const isWordy =
+    cut.filter(({ cells }) => cells[term]!.split(' ').length > 6 && !/[?.]$/.test(cells[term]!))
+      .length >
+    cut.length / 3;
+  const isSpaced = cut.every(({ source }) => /[,;:-] /.test(source!));
+  return (
+    others.length <= Math.max(1, cut.length / 4) &&
+    cut.length > rows.length / 2 &&
+    !(isSpaced && (isWordy || cut.length < 2))
+  );
+}
+
 function bareCards(
   rows: readonly Row[],
   findings: Findings,
   separator?: string,
 ): Card[] | undefined {
-  const columns = usedColumns(rows);
+  const { format, key, header, separator: stated } = findings.options;
+  const sample = rows.slice(0, 100);
+  const columns = usedColumns(sample);
   const [term = 0, definition = term + 1] = columns;
-  const cut = rows.filter(({ cells }) => cells.length > term + 1).slice(0, 100);
-  const widths = commonest(cut.map(({ cells }) => cells.length));
-  const isLoose =
-    separator !== undefined &&
-    (!/^[\t|;,]$/.test(separator) || (separator !== '\t' && widths.count < cut.length * 0.8));
-  const isPairs = columns.length <= 2 || widths.value === definition + 1 || isLoose;
-  const isStated = findings.options.format === 'terms';
-  if (
-    !isStated &&
-    (!isPairs ||
-      findings.options.key ||
-      (columns.length > 3 && completeRoles([], rows).includes('key')))
-  )
-    return undefined;
+  const cut = sample.filter(({ cells }) => cells.length > term + 1);
+  if (format !== 'terms' && (key || !hasTwoSides(cut, columns, separator))) return undefined;
+  if (format !== 'terms' && !stated && !looksLikeCards(sample, cut, term, separator)) {
+    if (separator !== undefined) findings.format = 'unknown';
+    throw unknownFormat(rows[0]?.line);
+  }
   const isNumbered =
-    rows.filter(({ cells }) => /^\d+[.)] \S/.test(cells[term] ?? '')).length > rows.length * 0.7;
-  const cards = rows.slice(findings.options.header === 'yes' ? 1 : 0).map((row) => ({
+    sample.filter(({ cells }) => /^\d+[.)] \S/.test(cells[term] ?? '')).length >
+    sample.length * 0.7;
+  const hasNotes =
+    cut.length > 1 &&
+    cut.every(
+      ({ cells, source }) =>
+        cells.length === definition + 2 && !source?.includes(` ${cells.at(-1)}`),
+    );
+  const listed = rows.slice(header === 'yes' ? 1 : 0);
+  const cards = listed.map((row) => ({
     term: (row.cells[term] ?? row.cells.find(Boolean)!).replace(
       isNumbered ? /^\d+[.)] / : /^[•*-] /,
       '',
     ),
-    definition: restOf(row, definition, separator),
+    definition: restOf(row, definition, hasNotes ? undefined : separator),
     line: row.line,
   }));
-  // Sentences with a comma or a dash in them are not cards.
-  const isWordy =
-    cut.filter(({ cells }) => cells[term]!.split(' ').length > 6 && !cells[term]!.endsWith('?'))
-      .length >
-    cut.length / 3;
-  const isProse =
-    separator !== undefined &&
-    !/^[\t|]$/.test(separator) &&
-    (isWordy || cut.length < 2) &&
-    cut.every(({ source }) => /[,;:-] /.test(source!));
-  if (cut.length === 0 || (isProse && !isStated && !findings.options.separator))
-    throw unknownFormat(rows[0]?.line);
+  const longer = listed.find(
+    ({ cells }, at) => cells.length > definition + 1 && cards[at]!.definition === cells[definition],
+  );
+  if (longer) {
+    const message =
+      'Only the first two columns are used, as a term and its definition. For anything else, name the columns in a first row.';
+    findings.warn('table/unknown-column', message, longer.line);
+  }
   return cards;
 }
 

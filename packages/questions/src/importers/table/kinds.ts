@@ -5,7 +5,7 @@ const KINDS = Object.entries({
   choice:
     /^(?:mc|mcq|sc|quiz|choice|single|radio|multichoice|(?:multiple|single) ?(?:choice|answer))$/,
   truefalse: /^(?:tf|t f|true ?(?:or )?false|boolean)$/,
-  short: /^(?:sa|fib|fitb|text|typed?(?: answer)?|short(?: ?answer)?|fill ?in.*)$/,
+  short: /^(?:sa|fib|fitb|text|typing|typed?(?: answer)?|short(?: ?answer)?|fill ?in.*)$/,
   numeric: /^(?:num|number|numeric(?:al)?)$/,
   unplayable:
     /^(?:essay|es|open(?: ?ended)?|poll|survey|draw|word ?cloud|slide|paragraph|long answer|file upload|calculated)$/,

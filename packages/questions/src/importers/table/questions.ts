@@ -99,7 +99,7 @@ export function importQuestionRows(
   const body = content.filter(
     ({ cells, line }) => line > (names?.line ?? 0) && cells.join() !== namesText,
   );
-  const entries = body.map((row) => readEntry(row, roles));
+  const entries = body.map((row) => readEntry(row, roles, header?.order));
   const style = settleStyle(entries, namesText ?? '', findings);
   if (!style) return;
   reportUnknownColumns(names, roles, body, findings);
@@ -107,7 +107,7 @@ export function importQuestionRows(
   const isRagged =
     body.filter(({ cells }) => cells.length > (names?.cells.length ?? 0)).length >
     Math.max(1, body.length / 2);
-  const width = names?.source === undefined || isRagged ? Infinity : names.cells.length;
+  const width = names?.source === undefined || isRagged ? Infinity : names.width;
   const instructions = new Instructions(findings);
   const firstLine = entries.find(hasAnswers)?.line ?? 0;
   let category: string | undefined;
@@ -137,7 +137,9 @@ export function importQuestionRows(
     } else {
       findings.attempt(row.line, () => {
         const whole =
-          row.cells.length > width ? readEntry(fitted(row, width, roles), roles) : entry;
+          row.cells.length > width
+            ? readEntry(fitted(row, width, roles), roles, header?.order)
+            : entry;
         const about = readRowAbout(whole);
         about.instructions ??= instructions.take();
         about.category ??= category;

@@ -41,12 +41,17 @@ function splitList(cell: string): string[] {
   return cell === '' ? [] : cell.split(gap ?? '\n').map((text) => text.trim());
 }
 
-export function readEntry({ cells, line }: Row, roles: Header['roles']): Entry {
+export function readEntry(
+  { cells, line }: Row,
+  roles: Header['roles'],
+  order?: readonly number[],
+): Entry {
   const all = (role: Role): string[] =>
     roles.flatMap((one, column) => (one === role ? (cells[column] ?? '') : []));
   const cell = (role: Role): string => cells[roles.indexOf(role)] ?? '';
   const keys = all('key').filter(Boolean);
-  const options = withoutLabels([...all('option'), ...splitList(cell('optionList'))]);
+  const listed = order?.length ? order.map((column) => cells[column] ?? '') : all('option');
+  const options = withoutLabels([...listed, ...splitList(cell('optionList'))]);
   return {
     line,
     prompt: cell('prompt'),

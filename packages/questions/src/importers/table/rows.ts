@@ -3,8 +3,9 @@ import Papa from 'papaparse';
 import { LIMITS, moreThan, overLimit } from '../../limits.ts';
 import { findHeader } from './header.ts';
 
-/** `cells` are trimmed, and the last one is not empty. `source` is as typed, where that is known. */
-export type Row = { cells: string[]; line: number; source?: string };
+/** `cells` are trimmed, and the last one is not empty. `source` is as typed, where that is known.
+ * `width` counts the empty cells at the end as well. */
+export type Row = { cells: string[]; line: number; source?: string; width: number };
 
 /** Ties go to the earlier one, which is less likely to be part of the text. */
 const SEPARATORS = [
@@ -35,7 +36,9 @@ export function tidyRow(given: readonly string[], line: number, source?: string)
     .map((cell) => cell.trim());
   if (cells.length > LIMITS.columns)
     throw overLimit('columns', moreThan(LIMITS.columns, 'columns'), line);
-  return cells.every((cell) => /^(?::?-{3,}:?)?$/.test(cell)) ? [] : [{ cells, line, source }];
+  return cells.every((cell) => /^(?::?-{3,}:?)?$/.test(cell))
+    ? []
+    : [{ cells, line, source, width: given.length }];
 }
 
 /**

@@ -3,7 +3,10 @@ import type { Choice, KeyStyle } from '../../bank.ts';
 import { quote, type Findings } from '../../reading/findings.ts';
 import { readMark } from '../choices.ts';
 import { readStyle, resolveKey } from './keys.ts';
+import { readKind, type Kind } from './kinds.ts';
 import type { Entry, RowStyle } from './row.ts';
+
+const WITHOUT_CHOICE = new Set<Kind | undefined>(['short', 'numeric', 'unplayable']);
 
 const LABELS: Readonly<Record<KeyStyle, string>> = {
   position: "The key is the option's position, counted from 1",
@@ -29,7 +32,10 @@ export function settleStyle(
 ): RowStyle | undefined {
   if (findings.options.key) return findings.options.key;
   const choices = entries.filter(
-    ({ options, wrong }) => wrong.length === 0 && options.filter(Boolean).length > 1,
+    ({ options, wrong, cell }) =>
+      wrong.length === 0 &&
+      options.filter(Boolean).length > 1 &&
+      !WITHOUT_CHOICE.has(readKind(cell('type'))),
   );
   const keyed = choices.filter(({ key }) => key !== '').slice(0, 2000);
   if (choices.length === 0) return 'text';

@@ -1,0 +1,125 @@
+import { expect, test } from 'vitest';
+import { read, readClean, readOne } from '../../testing/read.ts';
+
+const SKY = 'single | Sky? | red / *blue / green';
+
+test.each([
+  ['as specified', 'Sky?\nA. red\nB. blue\nC. green\nANSWER: B'],
+  ['in lower case', 'Sky?\na) red\nb) blue\nc) green\nanswer: b'],
+  ['with brackets', 'Sky?\n(a) red\n(b) blue\n(c) green\nAns. (b)'],
+  ['with no spaces', 'Sky?\nA)red\nB)blue\nC)green\nANSWER:B'],
+  ['with no dots', 'Sky?\nA red\nB blue\nC green\nANSWER: B'],
+  ['with one dot missing', 'Sky?\nA. red\nB blue\nC. green\nANSWER: B'],
+  ['numbered', '12. Sky?\nA. red\nB. blue\nC. green\nCorrect answer: B.'],
+  ['numbered in words', 'Question 3:\nSky?\nA: red\nB: blue\nC: green\nAnswer - B'],
+  ['in Markdown', '**1. Sky?**\n- A) red\n- B) blue\n- C) green\n**Answer:** B'],
+  ['double-spaced', 'Sky?\n\nA. red\n\nB. blue\n\nC. green\n\nANSWER: B\n'],
+  ['with tabs', '1.\tSky?\n\tA.\tred\n\tB.\tblue\n\tC.\tgreen\nANSWER:\tB'],
+  ['on one line', 'Sky?\nA) red B) blue C) green\nANSWER: B'],
+  ['with numbered options', 'Sky?\n1) red\n2) blue\n3) green\nANSWER: 2'],
+  ['with the key as text', 'Sky?\nA. red\nB. blue\nC. green\nANSWER: Blue'],
+  ['with the key and its text', 'Sky?\nA. red\nB. blue\nC. green\nANSWER: B) blue'],
+  ['with a star', 'Sky?\na) red\n*b) blue\nc) green'],
+  ['with a note', 'Sky?\na) red\nb) blue (correct)\nc) green'],
+  ['with the keys at the end', '1. Sky?\nA. red\nB. blue\nC. green\n\nAnswer key\n1. B'],
+  ['in German', 'Sky?\nA. red\nB. blue\nC. green\nLösung: B'],
+  ['with Cyrillic letters', 'Sky?\nа) red\nб) blue\nв) green\nОтвет: б'],
+  ['with a Cyrillic lookalike as the key', 'Sky?\nA. red\nB. blue\nC. green\nANSWER: В'],
+  ['with a skipped letter', 'Sky?\nA. red\nC. blue\nD. green\nANSWER: C'],
+  ['inside a code fence', '```text\nSky?\nA. red\nB. blue\nC. green\nANSWER: B\n```'],
+])('reads a question %s', async (_, source) => {
+  expect(await readClean(source)).toEqual([SKY]);
+});
+
+test.each([
+  ['A cell is what?\nA) small\nB) big\nANSWER: A', 'single | A cell is what? | *small / big'],
+  [
+    'A. Lincoln was a\nA. president\nB. king\nANSWER: A',
+    'single | A. Lincoln was a | *president / king',
+  ],
+  [
+    'Which?\nA. a long\n   option\nB. another\nlong one\nANSWER: A',
+    'single | Which? | *a long option / another long one',
+  ],
+  ['Even?\nA. 2\nB. 3\nC. 4\nANSWER: A, C', 'multiple | Even? | *2 / 3 / *4'],
+  [
+    'Consider:\n1. Ice\n2. Fire\nWhich is hot?\nA. 1\nB. 2\nANSWER: B',
+    'single | Consider: 1. Ice 2. Fire Which is hot? | 1 / *2',
+  ],
+  ['2.5 + 1 is\nA. 3.5\nB. 4\nANSWER: A', 'single | 2.5 + 1 is | *3.5 / 4'],
+  ['Ice is hot.\nANSWER: False', 'truefalse | Ice is hot. | false'],
+  ['Capital of Peru?\nAnswer: Lima', 'short | Capital of Peru? | Lima'],
+])('reads %j', async (source, expected) => {
+  expect(await readClean(source)).toEqual([expected]);
+});
+
+test('tags stay text', async () => {
+  const question = await readOne('Is <b>this</b> &amp; bold?\nA. <html>\nB. <body>\nANSWER: A');
+  expect(question).toMatchObject({
+    prompt: { format: 'text', text: 'Is <b>this</b> &amp; bold?' },
+    options: [{ text: { format: 'text', text: '<html>' } }, {}],
+  });
+});
+
+test('code with an empty line stays in its question', async () => {
+  const { prompt } = await readOne(
+    'What is printed?\n\nif x:\n    print(1)\nA. 1\nB. 2\nANSWER: A',
+  );
+  expect(prompt.text).toBe('What is printed?\n\nif x:\n    print(1)');
+});
+
+test('headings are categories, and instructions stay with their questions', async () => {
+  const ask = (number) => `${number}. Word ${number}?\nA. x\nB. y\nANSWER: A\n`;
+  const source = `Unit 1: Verbs\n\nChoose the right form.\n\n${ask(1)}${ask(2)}\nUnit 2\nRead this for questions 3-4.\n\nIt rained.\n\n${ask(3)}${ask(4)}${ask(5)}`;
+  const { questions, codes } = await read(source);
+  expect(codes).toEqual([]);
+  const passage = 'Read this for questions 3-4.\n\nIt rained.';
+  expect(questions.map(({ category, instructions }) => [category, instructions?.text])).toEqual([
+    ['Unit 1: Verbs', 'Choose the right form.'],
+    ['Unit 1: Verbs', 'Choose the right form.'],
+    ['Unit 2', passage],
+    ['Unit 2', passage],
+    ['Unit 2', undefined],
+  ]);
+});
+
+test('an explanation after the key is feedback, not the start of the next question', async () => {
+  const { questions } = await read(
+    'One?\nA. x\nB. y\nANSWER: A\nExplanation: Since\nit is.\n\nTwo?\nA. x\nB. y\nANSWER: B\nFeedback: Yes',
+  );
+  expect(questions.map(({ prompt, feedback }) => [prompt.text, feedback.text])).toEqual([
+    ['One?', 'Since it is.'],
+    ['Two?', 'Yes'],
+  ]);
+});
+
+test('each broken question is reported by its line', async () => {
+  const source = [
+    'No key?\nA. x\nB. y',
+    'Bad key?\nA. x\nB. y\nANSWER: E',
+    'One option?\nA. x\nANSWER: A',
+    'Twice?\nA. x\nB. y\nB. z\nANSWER: B',
+    'Sky?\nA. red\nB. blue\nC. green\nANSWER: B',
+    'Unfinished?',
+  ].join('\n\n');
+  const { lines, codes } = await read(source);
+  expect(lines).toEqual([SKY]);
+  expect(codes).toEqual([
+    'aiken/no-key@1',
+    'aiken/bad-key@5',
+    'aiken/no-options@10',
+    'aiken/bad-key@14',
+    'aiken/no-options@26',
+  ]);
+});
+
+test('a question with no options is not merged into the next one', async () => {
+  const { lines, codes } = await read(
+    'Why is grass green?\n\nSky?\nA. red\nB. blue\nC. green\nANSWER: B',
+  );
+  expect([lines, codes]).toEqual([[SKY], ['aiken/no-options@1']]);
+});
+
+test('a key whose letter and text disagree is refused', async () => {
+  expect((await read('Sky?\nA. red\nB. blue\nANSWER: A) blue')).codes).toEqual(['aiken/bad-key@1']);
+});
