@@ -3,7 +3,9 @@ import * as Blockly from 'blockly/core';
 const NAME = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 const KEYWORDS = new Set(
   `False None True and as assert async await break class continue def del elif else except finally
-  for from global if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
+  for from global if import in is lambda nonlocal not or pass raise return try while with yield`.split(
+    /\s+/,
+  ),
 );
 const NUMBER = /^-?((\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(e[-+]?\d+)?|0[xob][\da-f_]+)$/i;
 const NAMING_BLOCKS = new Set(['py_assign', 'py_repeat', 'py_for', 'py_name']);
@@ -11,9 +13,23 @@ const NAMING_BLOCKS = new Set(['py_assign', 'py_repeat', 'py_for', 'py_name']);
 const isName = (text: string): boolean => NAME.test(text) && !KEYWORDS.has(text);
 const split = (parameters: string): string[] => parameters.split(/[\s,]+/).filter(Boolean);
 
+/** Checks what is typed, but never what came from the program's text, which must stay as it is. */
+class CheckedField extends Blockly.FieldTextInput {
+  override loadState(text: unknown): void {
+    const validate = this.validator_;
+    this.validator_ = null;
+    super.loadState(text);
+    this.validator_ = validate;
+  }
+
+  override saveState(): string | null {
+    return this.getValue();
+  }
+}
+
 /** A validator that returns null keeps the field's last good value. */
 export function textField(text = '', validate?: (typed: string) => string | null): Blockly.Field {
-  return new Blockly.FieldTextInput(text, validate, { spellcheck: false }) as Blockly.Field;
+  return new CheckedField(text, validate, { spellcheck: false }) as Blockly.Field;
 }
 
 export function nameField(name: string): Blockly.Field {
@@ -30,7 +46,10 @@ export function parametersField(): Blockly.Field {
 /** Keeps the number as it is written, since `2.0` is not `2` in Python. */
 export function numberField(): Blockly.Field {
   return textField('0', (typed) => {
-    const number = typed.trim().replace(',', '.').replace(/^(-?)0+(?=\d)/, '$1');
+    const number = typed
+      .trim()
+      .replace(',', '.')
+      .replace(/^(-?)0+(?=\d)/, '$1');
     return NUMBER.test(number) ? number : null;
   });
 }
@@ -57,7 +76,10 @@ export class VariableField extends Blockly.FieldDropdown {
   constructor() {
     super(function (this: Blockly.FieldDropdown) {
       const workspace = this.getSourceBlock()?.workspace;
-      const names = new Set([...(workspace ? variableNames(workspace) : []), this.getValue() ?? 'x']);
+      const names = new Set([
+        ...(workspace ? variableNames(workspace) : []),
+        this.getValue() ?? 'x',
+      ]);
       return [...names].map((name) => [name, name]);
     });
   }

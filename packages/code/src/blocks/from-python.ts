@@ -1,8 +1,15 @@
 import type { CodeObject } from '../modes/mode-view.ts';
 import { parsePython } from '../python-syntax/parse.ts';
 import { Source } from '../python-syntax/source.ts';
-import type { Expression, ExpressionOf, Statement } from '../python-syntax/tree.ts';
-import { BUILT_INS, constantBlock,
+import {
+  allStatements,
+  type Expression,
+  type ExpressionOf,
+  type Statement,
+} from '../python-syntax/tree.ts';
+import {
+  BUILT_INS,
+  constantBlock,
   memberBlock,
   nameBlock,
   numberBlock,
@@ -14,6 +21,9 @@ import { BUILT_INS, constantBlock,
   type LinedProgram,
   type Socket,
 } from './state.ts';
+
+/** Blockly walks a stack by recursion, so a longer program becomes one text block. */
+const MAX_STATEMENTS = 300;
 
 function rawBlock(text: string): BlockState {
   const lines = text.trimEnd().split('\n');
@@ -166,7 +176,11 @@ class Reader {
       return withItems({ type: `py_method${suffix}`, fields, inputs }, items);
     }
     if (!isStatement && items.length === 1 && BUILT_INS.includes(callee.name)) {
-      return { type: 'py_built_in', fields, inputs: { VALUE: socketFor(items[0]!, textBlock('')) } };
+      return {
+        type: 'py_built_in',
+        fields,
+        inputs: { VALUE: socketFor(items[0]!, textBlock('')) },
+      };
     }
     const isPrint = isStatement && callee.name === 'print';
     return withItems(isPrint ? { type: 'py_print' } : { type: `py_call${suffix}`, fields }, items);
@@ -236,6 +250,9 @@ export function fromPython(
   newId: () => string,
 ): LinedProgram {
   const reader = new Reader(source, objects, newId);
-  const stack = reader.stack(parsePython(source).body);
+  const { body } = parsePython(source);
+  const whole = { ...body[0]!, from: 0, line: 1, endLine: body.at(-1)?.endLine ?? 1, text: source };
+  const fits = allStatements(body).length <= MAX_STATEMENTS;
+  const stack = reader.stack(fits ? body : [{ ...whole, kind: 'opaque' }]);
   return { source, stacks: stack ? [stack] : [], blockOfLine: reader.blockOfLine };
 }

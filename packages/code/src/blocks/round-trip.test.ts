@@ -59,6 +59,11 @@ describe('Python to blocks and back', () => {
     expect(typesOf(source).join(' ')).toBe(types);
   });
 
+  test('a very long program is one text block', () => {
+    const source = 'x += 1\n'.repeat(2800);
+    expect([typesOf(source), again(source)]).toEqual([['raw'], source]);
+  });
+
   test('each line leads to its innermost block, in both directions', () => {
     const { stacks, blockOfLine } = read('if a:\n  b()\nelse:\n  c()\nd()');
     expect(blockOfLine).toEqual(['b1', 'b2', 'b1', 'b3', 'b4']);

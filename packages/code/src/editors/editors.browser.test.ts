@@ -55,7 +55,7 @@ describe('the block editor', () => {
 
 def f(a, b):
     return a[0] ** -b  # why
-if door1.open and not x or 1 < 2.0:
+if door1.open and not x or 1 < 2.0e1_0:
     door1.open()
 elif f([1, 'two'], None):
     x.y += len("a\\n")

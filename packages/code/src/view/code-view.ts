@@ -41,7 +41,12 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
     const kept = saved as SavedDesk | undefined;
     const answered = this.referee.slots.findLastIndex(({ answers }) => answers > 0);
     const isCurrent = kept?.version === 1 && kept.slot >= answered;
-    await this.#open(isCurrent ? kept : { version: 1, slot: Math.max(0, answered), source: lastPrograms.get(this.referee) }, !isCurrent);
+    await this.#open(
+      isCurrent
+        ? kept
+        : { version: 1, slot: Math.max(0, answered), source: lastPrograms.get(this.referee) },
+      !isCurrent,
+    );
     this.sound.mood('focus');
   }
 
@@ -107,11 +112,11 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
     const { doubt } = desk;
     const asking = doubt && { title: t('moveOn'), text: t(doubt), yes: t('moveOn'), no: t('stay') };
     if (!asking || (await this.confirm(asking))) {
-      if (!desk.level.board) lastPrograms.set(this.referee, desk.source);
       desk.close();
       const { editor, speed } = desk;
       const slot = desk.slot + 1;
-      if (slot === slots.length) return this.end({ outcome: slots.every(({ solved }) => solved) ? 'won' : 'lost' });
+      if (slot === slots.length)
+        return this.end({ outcome: slots.every(({ solved }) => solved) ? 'won' : 'lost' });
       await this.insist(() => this.#open({ version: 1, slot, editor, speed }));
       await this.updateComplete;
       this.focus({ preventScroll: true });
@@ -127,7 +132,9 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (this.#desk.session.busy) this.stop();
+    const { session, level, source } = this.#desk;
+    if (session.busy) this.stop();
+    if (!level.board) lastPrograms.set(this.referee, source);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -137,16 +144,28 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
   #output({ level, session, source, caption }: Desk): TemplateResult {
     const { playback } = session;
     const line = playback?.line;
-    const isUsed = playback && (playback.entries.length > 0 || playback.variables.length > 0 || playback.waitsFor === 'input');
+    const isUsed =
+      playback &&
+      (playback.entries.length > 0 ||
+        playback.variables.length > 0 ||
+        playback.waitsFor === 'input');
     return html`
-      ${level.board
-        ? html`<div class="board" part="board">
-            ${level.board.element}
-            <p class="caption" aria-hidden="true" ?hidden=${!caption}>${caption}</p>
-          </div>`
-        : nothing}
-      <p class="line" aria-hidden="true" dir="ltr" ?hidden=${!line || !session.busy}><b>${line}</b> ${line && source.split('\n')[line - 1]?.trim()}</p>
-      <play-code-output .t=${this.t} .playback=${playback} ?hidden=${Boolean(level.board) && !isUsed}></play-code-output>
+      ${
+        level.board
+          ? html`<div class="board" part="board">
+              ${level.board.element}
+              <p class="caption" aria-hidden="true" ?hidden=${!caption}>${caption}</p>
+            </div>`
+          : nothing
+      }
+      <p class="line" aria-hidden="true" dir="ltr" ?hidden=${!line || !session.busy}>
+        <b>${line}</b> ${line && source.split('\n')[line - 1]?.trim()}
+      </p>
+      <play-code-output
+        .t=${this.t}
+        .playback=${playback}
+        ?hidden=${Boolean(level.board) && !isUsed}
+      ></play-code-output>
     `;
   }
 
@@ -177,7 +196,9 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
           ></play-code-pane>
         </section>
         <footer>${this.#loading.render(t)} ${notice(this, desk)} ${buttons(this, desk)}</footer>
-        <section id="output" part="output" aria-label=${t('output')} tabindex="-1">${this.#output(desk)}</section>
+        <section id="output" part="output" aria-label=${t('output')} tabindex="-1">
+          ${this.#output(desk)}
+        </section>
       </div>`,
     );
   }

@@ -119,7 +119,14 @@ export class Desk {
     if (changes.source !== undefined) this.session.edited();
     Object.assign(this, changes);
     const { slot, source, editor, speed } = this;
-    const saved: SavedDesk = { version: 1, slot, editor, speed, board: this.#board, isSent: source === this.#lastSent };
+    const saved: SavedDesk = {
+      version: 1,
+      slot,
+      editor,
+      speed,
+      board: this.#board,
+      isSent: source === this.#lastSent,
+    };
     this.#view.save({ ...saved, source: source.slice(0, MAX_SOURCE) });
     this.#view.requestUpdate();
   }
@@ -131,13 +138,13 @@ export class Desk {
 
   async #answer(response: Json): Promise<Verdict> {
     const seconds = (performance.now() - this.#since) / 1000;
-    const { source } = this;
+
     const verdict = await this.#view.referee.answer(this.slot, response, seconds);
     this.#since = performance.now();
- this.#lastSent = source;
- this.change({});
- void this.#view.saveNow();
- return verdict;
+    this.#lastSent = (response as { source?: string }).source;
+    this.change({});
+    void this.#view.saveNow();
+    return verdict;
   }
 
   #levelHost(): LevelHost {

@@ -16,7 +16,13 @@ const events = [
 function start({ stepping = false, ...recording } = {}) {
   const host = { board: { play: vi.fn() }, speed: () => 0, changed: vi.fn(), halted: vi.fn() };
   const playback = new Playback(host, stepping);
-  const done = playback.play({ end: 'finished', events, commands: [], variables: x('2'), ...recording });
+  const done = playback.play({
+    end: 'finished',
+    events,
+    commands: [],
+    variables: x('2'),
+    ...recording,
+  });
   return { playback, done, ...host };
 }
 
@@ -51,6 +57,16 @@ test('stopping plays nothing more', async () => {
   playback.stop();
   await done;
   expect([playback.entries, vi.getTimerCount()]).toEqual([[], 0]);
+});
+
+test("stopping does not wait for a command's animation", async () => {
+  const { playback, done, board } = start({ stepping: true, events: events.slice(3) });
+  board.play.mockReturnValue(new Promise(() => {}));
+  playback.proceed(true);
+  await vi.runAllTimersAsync();
+  playback.stop();
+  await done;
+  expect(board.play).toHaveBeenCalledOnce();
 });
 
 test('a runaway program is shown at once, unless it sleeps', async () => {

@@ -29,6 +29,7 @@ export class Playback {
   #paused = false;
   #unheard = '';
   #wake?: (text: string) => void;
+  #abandon?: (reason: unknown) => void;
 
   constructor(host: PlaybackHost, stepping: boolean) {
     this.#host = host;
@@ -50,6 +51,7 @@ export class Playback {
 
   stop(): void {
     this.stopped = true;
+    this.#abandon?.('stopped');
     this.#wake?.('');
   }
 
@@ -108,7 +110,14 @@ export class Playback {
       }
       case 'command':
         if (ms > 0) this.#host.changed();
-        return this.#host.board?.play(event.command, ms * COMMAND_SHARE);
+        // Stop does not wait for the animation.
+        return new Promise((resolve, reject) => {
+          this.#abandon = resolve;
+          Promise.resolve(this.#host.board?.play(event.command, ms * COMMAND_SHARE)).then(
+            resolve,
+            reject,
+          );
+        });
       case 'sleep':
         return this.#waitFor(undefined, event.seconds * 1000);
       case 'skip':
