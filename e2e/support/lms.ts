@@ -41,6 +41,7 @@ export async function startLms(manner: Manner = 'moodle') {
   return {
     /** Playleaf's origin. */
     url: server.url,
+    dataFolder: storage.env.PLAYLEAF_DATA,
     server,
     practice,
     school,

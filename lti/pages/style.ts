@@ -64,7 +64,7 @@ button, .button {
 :focus-visible { outline: 3px solid light-dark(#1f5fe0, #9cc0ff); outline-offset: 2px; }
 `;
 
-export const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" width="32" height="32">
+export const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-2 -2 36 36" width="32" height="32">
 <path fill="#1f9463" d="M3 29C1 13 9 3 29 3c1 19-9 28-26 26z"/>
 <path fill="#fff" stroke="#fff" stroke-width="2" stroke-linejoin="round" d="M13 11.5l8 4.5-8 4.5z"/>
 </svg>`;

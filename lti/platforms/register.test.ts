@@ -62,7 +62,9 @@ test('a link works once, and survives being looked at and a failed try', async (
   );
   expect(failed.status).toBe(424);
   expect(failed.text).toMatch(/401: token_already_used.*Paste the link into the LMS again/);
-  expect((await open(lms.registrationUrl(link))).text).toContain('choose Activate');
+  expect((await open(lms.registrationUrl(link))).text).toMatch(
+    /HTTP\s+security[^]*choose Activate/,
+  );
   expect((await open(lms.registrationUrl(link))).status).toBe(403);
 });
 

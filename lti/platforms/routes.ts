@@ -1,5 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import * as v from 'valibot';
+import type { Config } from '../config.ts';
+import type { Platform } from '../database/tables.ts';
 import { readInput, webAddress } from '../http/input.ts';
 import { GUARDED } from '../http/limits.ts';
 import { describeError } from '../http/refusal.ts';
@@ -42,7 +44,12 @@ const HOW_TO_USE = notice(
     </dl>`,
 );
 
-function registeredPage({ platform, lacking }: Registered): Page {
+/** Moodle would otherwise say so first to a teacher, in words that help no one. */
+function mayBeBlocked({ family }: Platform, config: Config): boolean {
+  return family === 'moodle' && (config.allowPrivate || new URL(config.url).port !== '');
+}
+
+function registeredPage({ platform, lacking }: Registered, config: Config): Page {
   const warnings = lacking.map(
     (service) =>
       html`<p class="callout problem">
@@ -53,6 +60,7 @@ function registeredPage({ platform, lacking }: Registered): Page {
       Playleaf now knows ${platform.name}, with the client id <code>${platform.clientId}</code>.
     </p>
     ${warnings}
+    ${mayBeBlocked(platform, config) && html`<p class="callout problem">Moodle must fetch keys from ${config.url}, and by default calls no private address and only ports 80 and 443. If it needs to, allow this one under Site administration &gt; Security &gt; HTTP security.</p>`}
     <p class="callout">${NEXT_STEPS.get(platform.family) ?? 'Turn the tool on in the LMS.'}</p>
     <button class="primary">Done</button>`;
   return notice('Playleaf is registered', body, { scripts: ['pages/registered.js'] });
@@ -77,7 +85,7 @@ export function platformRoutes(app: FastifyInstance, services: Services): void {
       const registered = await withInvitation(services, invite, () =>
         register(services, url, registration_token),
       );
-      return await sendPage(reply, registeredPage(registered));
+      return await sendPage(reply, registeredPage(registered, services.config));
     } catch (error) {
       const { status, problem } = describeError(error);
       if (status >= 500) throw error;
