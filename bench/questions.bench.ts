@@ -52,9 +52,9 @@ const FILES: Partial<Record<Format, (count: number) => string | Promise<string>>
     })}</questestinterop>`,
 };
 
-async function medianMs(work: () => unknown): Promise<number> {
+async function medianMs(runs: number, work: () => unknown): Promise<number> {
   const times: number[] = [];
-  for (let run = 0; run < 3; run++) {
+  for (let run = 0; run < runs; run++) {
     const start = performance.now();
     await work();
     times.push(performance.now() - start);
@@ -64,7 +64,7 @@ async function medianMs(work: () => unknown): Promise<number> {
 
 async function timeReading(text: string, count: number): Promise<number> {
   const bytes = new TextEncoder().encode(text);
-  return medianMs(async () => {
+  return medianMs(3, async () => {
     const { questions } = await readQuestions(bytes);
     if (questions.length !== count)
       throw new Error(`Read ${questions.length} of ${count} questions.`);
@@ -81,7 +81,7 @@ export async function measure(): Promise<Row[]> {
       measure: `Read 10,000 questions: ${format}`,
       result: `${ms(time)} (20,000: ${ms(double)})`,
       baseline:
-        format === 'gift' ? `gift-pegjs ${ms(await medianMs(() => parse(text)))}` : undefined,
+        format === 'gift' ? `gift-pegjs ${ms(await medianMs(1, () => parse(text)))}` : undefined,
       target: 'under 1000 ms',
       met: time < 1000,
     });

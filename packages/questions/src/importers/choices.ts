@@ -38,7 +38,7 @@ export function readBoolean(word: string): boolean | undefined {
 /** Takes off the mark with which a teacher flags the right option: `*Paris` or `Paris (correct)`. */
 export function readMark(text: string): { text: string; isMarked: boolean } {
   const bare = text.replace(
-    /^(?:\*(?![^*]*\*)|[✓✔✅]) ?(?=\S)|(?<=[^\s*]) ?(?:[✓✔✅]|[([](?:correct|right|richtig|correcta)[)\]])$|(?<=^[^*]*[^\s*]) ?\*$/i,
+    /^(?:\*(?![^*]*\*)|[✓✔✅]) ?(?=\S)|(?<=[^\s*]) ?(?:[✓✔✅]|[([](?:correct|right|richtig|correcta)[)\]])$| ?\*$(?<=^[^*]*[^\s*] ?\*)/i,
     '',
   );
   return { text: bare, isMarked: bare !== text };
