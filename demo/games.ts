@@ -16,9 +16,9 @@ export interface DemoGame {
 
 // prettier-ignore
 export const demoGames: DemoGame[] = [
+  { game: 'maze', title: 'The cell maze', blurb: 'Find the keys in a torchlit dungeon. Every key, chest and monster asks a biology question.', settings: { count: 10 }, bank: 'cells.gift' },
   { game: 'explore', title: 'Volcano valley', blurb: 'Roam hills and forests for the disks of a lesson, past its robot guards.', settings: { terrain: 'caves', theme: 'forest', lesson: VOLCANOES }, bank: 'volcanoes.gift' },
   { game: 'explore', title: 'Silent station', blurb: 'Search a space station, room by room, for a lesson on the planets.', settings: { terrain: 'rooms', theme: 'space', lesson: SOLAR_SYSTEM }, bank: 'solar-system.gift' },
-  { game: 'maze', title: 'The cell maze', blurb: 'Find the keys in a torchlit dungeon. Every key, chest and monster asks a biology question.', settings: { count: 10 }, bank: 'cells.gift' },
   { game: 'music', title: 'Endless band', blurb: 'Music that never repeats. Change its mood, or compare it with random notes.', settings: { mode: 'listen', mood: 'explore' } },
   { game: 'music', title: 'Write a tune', blurb: 'Compose over a generated accompaniment and meet four goals.', settings: { mode: 'compose', theme: 'space' } },
   { game: 'music', title: 'Echo', blurb: 'Hear a phrase and rebuild it. Each is harder than the last.', settings: { mode: 'echo', theme: 'forest', count: 4, difficulty: 'easy' } },

@@ -17,6 +17,14 @@ export const QUIET_FLAGS = [
   '--no-first-run',
 ];
 
+/** WebGL in software, for the journeys and benchmarks that are about WebGL. */
+export const WEBGL_FLAGS = [
+  ...QUIET_FLAGS,
+  '--use-gl=angle',
+  '--use-angle=swiftshader',
+  '--ignore-gpu-blocklist',
+];
+
 /** @returns {Promise<string | undefined>} The path of a Chromium or Chrome on this machine. */
 export async function findChromium() {
   const { chromium } = await import('@playwright/test');

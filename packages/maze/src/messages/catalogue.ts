@@ -4,4 +4,7 @@ import english from './en.ts';
 export type MazeMessages = typeof english;
 export type MazeText = Translate<MazeMessages>;
 
-export const mazeCatalogue: Catalogue<MazeMessages> = { english, translations: {} };
+export const mazeCatalogue: Catalogue<MazeMessages> = {
+  english,
+  translations: { de: () => import('./de.ts'), es: () => import('./es.ts') },
+};

@@ -19,7 +19,7 @@ import { hud, lessonFor, mazeHudStyles } from './hud.ts';
 import { placesToGo, skillsMenu } from './menus.ts';
 import { Narration } from './narration.ts';
 import { MazeScene } from './scene/scene.ts';
-import { Session } from './session.ts';
+import { Session } from '../rules/session.ts';
 import { Walker } from './walker.ts';
 
 type Command = 'explore' | 'places' | 'look' | 'skills' | 'pause';
@@ -243,7 +243,8 @@ export class MazeView extends GameView<MazeSettings, MazeMessages> {
     }
     this.#isLeaving = true;
     // The sparks get their moment before the result covers them.
-    setTimeout(() => this.#finish('won'), this.reducedMotion ? 0 : 900);
+    if (!this.reducedMotion) await new Promise((resolve) => setTimeout(resolve, 900));
+    this.#finish('won');
   }
 
   #finish(outcome: Outcome): void {

@@ -1,6 +1,6 @@
 import { isFloor, step, type Direction } from '@playleaf/core/grid';
 import { pathTo, type Destination } from '../rules/places.ts';
-import type { Session } from './session.ts';
+import type { Session } from '../rules/session.ts';
 
 interface Legs {
   session: Session;

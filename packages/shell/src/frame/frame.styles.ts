@@ -19,6 +19,12 @@ export const frameStyles = css`
     background: #12141f;
     color: var(--play-text);
   }
+  @media (forced-colors: active) {
+    .bar {
+      --play-text: CanvasText;
+      border-block-end: 1px solid;
+    }
+  }
   .bar button {
     outline-offset: -3px;
   }

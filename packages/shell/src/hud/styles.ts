@@ -99,6 +99,16 @@ export const hudStyles = css`
     font-size: 1.6em;
     touch-action: none;
   }
+  @media (forced-colors: active) {
+    .hud {
+      --play-text: CanvasText;
+      --play-text-muted: CanvasText;
+    }
+    .hearts,
+    .objectives .done {
+      color: CanvasText;
+    }
+  }
   @media (any-pointer: coarse) {
     button.action {
       display: inline-flex;

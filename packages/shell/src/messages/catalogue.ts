@@ -3,4 +3,7 @@ import english from './en.ts';
 
 export type ShellText = Translate<typeof english>;
 
-export const shellCatalogue: Catalogue<typeof english> = { english, translations: {} };
+export const shellCatalogue: Catalogue<typeof english> = {
+  english,
+  translations: { de: () => import('./de.ts'), es: () => import('./es.ts') },
+};

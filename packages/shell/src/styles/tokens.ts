@@ -70,4 +70,16 @@ export const rootStyles = css`
     --play-bad: #ffa8b2;
     --play-focus: #00e5ff;
   }
+  @media (forced-colors: active) {
+    .root,
+    .root.contrast {
+      --play-surface: Canvas;
+      --play-surface-raised: Canvas;
+      --play-text: CanvasText;
+      --play-text-muted: CanvasText;
+      --play-on-accent: ButtonText;
+      --play-good: CanvasText;
+      --play-bad: CanvasText;
+    }
+  }
 `;

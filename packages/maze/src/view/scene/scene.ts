@@ -11,7 +11,7 @@ import { sightRadius } from '../../rules/sight.ts';
 import type { MazeEvent } from '../../rules/state.ts';
 import { paintArrow } from '../art/things.ts';
 import { TILE } from '../art/tiles.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../../rules/session.ts';
 import { Actors, centreOf } from './actors.ts';
 import { atlasOn } from './atlas.ts';
 import { Darkness } from './darkness.ts';

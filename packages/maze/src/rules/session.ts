@@ -2,8 +2,8 @@ import type { SlotProgress } from '@playleaf/core/game';
 import type { Json } from '@playleaf/core/json';
 import type { Boosts } from '@playleaf/shell/player';
 import { generateMaze } from '../generate/maze.ts';
-import { play, type MazeAction, type Turn } from '../rules/rules.ts';
-import { firstState, type MazeState, type World } from '../rules/state.ts';
+import { play, type MazeAction, type Turn } from './rules.ts';
+import { firstState, type MazeState, type World } from './state.ts';
 import type { MazeSettings } from '../settings.ts';
 
 type SavedMaze = { state: MazeState; seconds: number };

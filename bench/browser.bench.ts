@@ -1,0 +1,118 @@
+// What a page downloads, and what a frame costs. It measures the build, so run `npm run build` first.
+import { chromium, type Browser } from '@playwright/test';
+import { oneOfEach, startGame, tagOf } from '../e2e/support/demo-tags.ts';
+import { answerNext, startMaze } from '../e2e/support/maze.ts';
+import { bankOf } from '../e2e/support/questions.ts';
+import { startSite, type Site } from '../e2e/support/site.ts';
+import { MAZE_BUDGET, NOTE_START, scriptBytes, START_BUDGET } from '../e2e/support/weigh.ts';
+import { findChromium, WEBGL_FLAGS } from '../scripts/chromium.mjs';
+import { ms, percentile, type Row } from './measure.ts';
+
+const FRAMES = 400;
+const QUESTION = '2 + 2? {=4 ~5}';
+const SCENES = [
+  ['maze', 'the largest maze', 'size="61" count="1"'],
+  ['explore', 'the smallest cave map', 'width="16" height="16" combat="off"'],
+  ['explore', 'the largest cave map', 'width="512" height="512"'],
+] as const;
+
+/** Adds up, for each frame, the time in its callbacks and in the updates that they set off. */
+const TIME_FRAMES = `<script>{
+  const request = requestAnimationFrame;
+  window.frameCosts = new Map();
+  window.requestAnimationFrame = (callback) => {
+    let start;
+    const id = request((time) => { start = performance.now(); callback(time); });
+    request((time) => start && frameCosts.set(time, (frameCosts.get(time) ?? 0) + performance.now() - start));
+    return id;
+  };
+}</script>`;
+
+const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
+
+async function sizes(browser: Browser, site: Site): Promise<Row[]> {
+  const rows: Row[] = [];
+  const page = await browser.newPage({ reducedMotion: 'reduce' });
+  for (const demo of oneOfEach) {
+    await page.goto(site.page(await tagOf(demo), { head: NOTE_START }));
+    await page.locator('[part=start-button]').waitFor();
+    const bytes = await scriptBytes(page, 'start');
+    rows.push({
+      measure: `Script before the start screen, ${demo.game}`,
+      result: kB(bytes),
+      target: kB(START_BUDGET),
+      met: bytes <= START_BUDGET,
+    });
+  }
+  await page.goto(site.page(`<play-maze size="7"><pre>${QUESTION}</pre></play-maze>`));
+  await startMaze(page);
+  await answerNext(page, page, await bankOf(QUESTION));
+  const bytes = await scriptBytes(page, 'now');
+  await page.close();
+  return [
+    ...rows,
+    {
+      measure: 'Script of a playable maze',
+      result: kB(bytes),
+      target: kB(MAZE_BUDGET),
+      met: bytes <= MAZE_BUDGET,
+    },
+  ];
+}
+
+async function frameCost(
+  browser: Browser,
+  site: Site,
+  [game, name, attributes]: (typeof SCENES)[number],
+): Promise<Row> {
+  const page = await browser.newPage({ viewport: { width: 640, height: 480 } });
+  await page.goto(
+    site.page(`<play-${game} fill seed="bench" ${attributes}></play-${game}>`, {
+      head: TIME_FRAMES,
+    }),
+  );
+  await startGame(page, { game });
+  await page.locator('.stage canvas').waitFor();
+  await (
+    await page.context().newCDPSession(page)
+  ).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  const costs = (): Promise<number[]> => page.evaluate('[...frameCosts.values()]');
+  for (let leg = 0; (await costs()).length < FRAMES; leg++) {
+    const key = [
+      'ArrowUp',
+      'ArrowRight',
+      'ArrowUp',
+      'ArrowLeft',
+      'ArrowDown',
+      'ArrowRight',
+      'ArrowDown',
+    ][leg % 7]!;
+    if (await page.getByRole('dialog').count()) await page.keyboard.press('Escape');
+    await page.keyboard.press(game === 'maze' ? 'e' : key, { delay: 700 });
+  }
+  // The first frames paint the textures.
+  const measured = (await costs()).slice(30);
+  const cost = percentile(measured, 0.95);
+  await page.close();
+  return {
+    measure: `Script a frame while walking ${name}, CPU slowed 4 times, 95th percentile`,
+    result: `${ms(cost)} (median ${ms(percentile(measured, 0.5))})`,
+    target: 'at most 4 ms',
+    met: cost <= 4,
+  };
+}
+
+export async function measure(): Promise<Row[]> {
+  const site = await startSite();
+  const browser = await chromium.launch({
+    executablePath: await findChromium(),
+    args: WEBGL_FLAGS,
+  });
+  try {
+    const rows = await sizes(browser, site);
+    for (const scene of SCENES) rows.push(await frameCost(browser, site, scene));
+    return rows;
+  } finally {
+    await Promise.all([browser.close(), site.close()]);
+  }
+}
