@@ -1,6 +1,6 @@
 // Practice shows right answers, so a teacher is warned before practice and a grade share a key.
 import { isDeepStrictEqual } from 'node:util';
-import type { Activity } from '@playleaf/core/game';
+import type { Activity, BaseSettings } from '@playleaf/core/game';
 import { readRevision } from '../activities/revisions.ts';
 import type { Games } from '../games.ts';
 import { Refusal } from '../http/refusal.ts';
@@ -9,7 +9,24 @@ import type { Services } from '../services.ts';
 import type { Confirmable } from './contract.ts';
 import { shelvedActivities, type Shelved } from './library.ts';
 
+/** An activity, or for a course the games inside it. */
+function partsOf(games: Games, activity: Activity): Activity[] {
+  const setup = {
+    settings: activity.settings as BaseSettings,
+    seed: '',
+    secret: '',
+    bank: activity.bank,
+  };
+  const children = games.get(activity.game)?.children?.(setup);
+  return children?.map((child) => child.activity) ?? [activity];
+}
+
 function shareAKey(games: Games, one: Activity, other: Activity): boolean {
+  const others = partsOf(games, other);
+  return partsOf(games, one).some((part) => others.some((twin) => haveOneKey(games, part, twin)));
+}
+
+function haveOneKey(games: Games, one: Activity, other: Activity): boolean {
   const ids = new Set(one.bank.map(({ id }) => id));
   if (other.bank.some(({ id }) => ids.has(id))) return true;
   if (one.game !== other.game) return false;

@@ -107,6 +107,11 @@ export abstract class GameView<
     return this.settings.pace === 'turns' || Boolean(this.preferences.turns);
   }
 
+  /** Whether another game's tag fills the view. That game's bar then replaces this one's. */
+  get hasGuest(): boolean {
+    return false;
+  }
+
   get reducedMotion(): boolean {
     return matchMedia('(prefers-reduced-motion: reduce)').matches;
   }

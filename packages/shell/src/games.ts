@@ -13,6 +13,10 @@ export function gameKinds(): string[] {
 }
 
 export async function loadEntry(kind: string): Promise<GameEntry> {
+  // A course may ask for a game whose own script has yet to run.
+  if (!games.has(kind) && document.readyState !== 'complete') {
+    await new Promise((loaded) => addEventListener('load', loaded, { once: true }));
+  }
   const load = games.get(kind);
   if (!load) {
     const message = `There is no game "${kind}". This page has: ${gameKinds().join(', ')}.`;

@@ -8,6 +8,7 @@ import { playerContext, recorderContext } from '../contexts.ts';
 import { asProblem, fire } from '../events.ts';
 import type { PlayFrame } from '../frame/frame.ts';
 import { loadEntry } from '../games.ts';
+import type { Home } from '../home.ts';
 import { direction, inheritedLocale } from '../language.ts';
 import { shellCatalogue } from '../messages/catalogue.ts';
 import { PreferencesController } from '../preferences.ts';
@@ -56,6 +57,9 @@ export abstract class PlayElement extends LitElement {
   static override styles = [rootStyles, controlStyles, elementStyles, startStyles];
 
   abstract get kind(): string;
+
+  /** Set by a game that shows this one inside itself. */
+  home?: Home;
 
   readonly #preferences = new PreferencesController(this);
   readonly #recorder = new ContextConsumer(this, {
@@ -173,7 +177,8 @@ export abstract class PlayElement extends LitElement {
         fire(this, 'play-statement', statement);
       };
       await this.#show({ look: opened, opened });
-      fire(this, 'play-ready', { game: this.kind });
+      if (this.home) void this.#enter('game');
+      else fire(this, 'play-ready', { game: this.kind });
       // Fetched now so that Start is quick. A failure shows when Start asks for them again.
       Promise.all([import('../frame/frame.ts'), entry.loadView()]).catch(() => undefined);
       return opened;
@@ -189,7 +194,7 @@ export abstract class PlayElement extends LitElement {
       const opened = await this.#opening;
       if (!opened || this.#source !== source) return;
       const { openFrame } = await import('../frame/frame.ts');
-      const frame = await openFrame(this, opened, screen, this.#player.value);
+      const frame = await openFrame(this, opened, screen, this.#player.value, this.home);
       if (this.#source === source) void this.#show({ frame, busy: false });
     } catch (error) {
       if (this.#source === source) this.#fail(error);
@@ -209,6 +214,7 @@ export abstract class PlayElement extends LitElement {
         <h2>${text('cannotStart')}</h2>
         <p lang="en" dir="ltr">${problem.message}</p>
         ${problem.code.startsWith('settings/') ? nothing : html`<button @click=${this.#retry}>${text('retry')}</button>`}
+        ${this.home && html`<button class="quiet" @click=${this.home.leave}>${this.home.label}</button>`}
       </div>`;
     }
     if (launch) {
@@ -220,7 +226,7 @@ export abstract class PlayElement extends LitElement {
       ></iframe>`;
     }
     if (frame) return Object.assign(frame, { givenPlayer: this.#player.value });
-    if (!look) return html`<p class="waiting muted">${text('loading')}</p>`;
+    if (!look || this.home) return html`<p class="waiting muted">${text('loading')}</p>`;
     return startScreen({
       look,
       opened,

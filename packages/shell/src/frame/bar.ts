@@ -4,9 +4,7 @@ import { icon, type IconName } from '../icons.ts';
 import type { PlayFrame } from './frame.ts';
 
 function toggleFullscreen(frame: PlayFrame): void {
-  const change = frame.matches(':fullscreen')
-    ? document.exitFullscreen()
-    : frame.requestFullscreen();
+  const change = document.fullscreenElement ? document.exitFullscreen() : frame.requestFullscreen();
   // A browser that refuses leaves the game as it is.
   change.then(
     () => frame.focus(),
@@ -16,7 +14,7 @@ function toggleFullscreen(frame: PlayFrame): void {
 
 /** The strip above a game: its name, how far the questions are, sound, full screen and pause. */
 export function bar(frame: PlayFrame, isPlaying: boolean): TemplateResult {
-  const { text, referee, settings, preferences, isSoundOn } = frame;
+  const { text, referee, settings, preferences, isSoundOn, home } = frame;
   const total = referee.slots.length;
   const done = referee.slots.filter(({ answers }) => answers > 0).length;
   const button = (
@@ -35,6 +33,7 @@ export function bar(frame: PlayFrame, isPlaying: boolean): TemplateResult {
       ${icon(shape)}
     </button>`;
   return html`<div class="bar" part="bar">
+    ${home && button('map', home.label, home.leave)}
     <h2 dir="auto">${settings.heading ?? frame.opened.gameText('title')}</h2>
     ${
       isPlaying && total > 0

@@ -28,6 +28,9 @@ export const frameStyles = css`
   .bar button {
     outline-offset: -3px;
   }
+  .bar button:first-child {
+    margin-inline: -0.7em 0.2em;
+  }
   .bar h2 {
     flex: 1;
     margin: 0;

@@ -9,6 +9,7 @@ import { define } from '../define.ts';
 import { settingsOf, type Opened } from '../element/opening.ts';
 import { asProblem, fire } from '../events.ts';
 import type { GameView } from '../game-view.ts';
+import type { Home } from '../home.ts';
 import { focusedElement } from '../input/focus.ts';
 import { MenuGamepad } from '../input/menu-gamepad.ts';
 import type { ShellText } from '../messages/catalogue.ts';
@@ -38,6 +39,7 @@ export class PlayFrame extends LitElement {
   opened!: Opened;
   settings!: CommonSettings;
   givenPlayer?: Player;
+  home?: Home;
 
   readonly preferences: PreferencesController = new PreferencesController(this);
   readonly sound: SoundController = new SoundController(
@@ -75,7 +77,7 @@ export class PlayFrame extends LitElement {
     // Built-in speech names each control that the keyboard reaches.
     this.addEventListener('keyup', (event) => {
       const moved = event.key === 'Tab' || (this.dialogs.isOpen && event.key.startsWith('Arrow'));
-      if (moved && this.preferences.value.speech)
+      if (moved && this.preferences.value.speech && !this.hasGuest)
         this.narrator.speak(spokenName(focusedElement(this)));
     });
   }
@@ -94,6 +96,10 @@ export class PlayFrame extends LitElement {
 
   get isSoundOn(): boolean {
     return this.preferences.value.sound ?? this.settings.sound ?? false;
+  }
+
+  get hasGuest(): boolean {
+    return this.#view?.hasGuest ?? false;
   }
 
   override focus(): void {
@@ -119,9 +125,9 @@ export class PlayFrame extends LitElement {
   }
 
   showResult(facts: readonly Fact[] = []): void {
-    const { referee, text, locale } = this;
+    const { referee, text, locale, home } = this;
     const result = document.createElement('play-result') as PlayResult;
-    Object.assign(result, { referee, text, locale, facts, standing: referee.standing });
+    Object.assign(result, { referee, text, locale, facts, home, standing: referee.standing });
     result.part.add('result');
     result.addEventListener('again', () => void this.insist(() => this.play()), { once: true });
     this.#view = undefined;
@@ -144,7 +150,8 @@ export class PlayFrame extends LitElement {
     if (this.#view?.offersRemaining) await offerRemaining(this);
     const { attempt, delivery } = await this.insist(() => this.referee.finish(ending));
     this.showResult(facts);
-    fire(this.element, 'play-complete', { ...attempt!.result!, delivery });
+    if (this.home) this.home.finished();
+    else fire(this.element, 'play-complete', { ...attempt!.result!, delivery });
   }
 
   async pause(): Promise<void> {
@@ -239,7 +246,7 @@ export class PlayFrame extends LitElement {
   }
 
   override render(): TemplateResult {
-    return html`${bar(this, Boolean(this.#view))}
+    return html`${this.hasGuest ? nothing : bar(this, Boolean(this.#view))}
       <div class="screen" ?inert=${this.dialogs.isOpen}>
         ${this.#screen}
         ${this.#tip ? html`<p class="tip" aria-hidden="true">${this.#tip}</p>` : nothing}
@@ -256,9 +263,10 @@ export async function openFrame(
   opened: Opened,
   screen: 'game' | 'result',
   givenPlayer?: Player,
+  home?: Home,
 ): Promise<PlayFrame> {
   const frame = document.createElement('play-frame') as PlayFrame;
-  Object.assign(frame, { element, opened, givenPlayer, settings: opened.settings });
+  Object.assign(frame, { element, opened, givenPlayer, home, settings: opened.settings });
   frame.setAttribute('exportparts', 'bar, dialog, result');
   new ContextProvider(frame, { context: refereeContext, initialValue: opened.referee });
   if (screen === 'game') await frame.play();

@@ -3,6 +3,7 @@ import type { ReviewLine, Standing } from '@playleaf/referee/protocol';
 import type { Referee } from '@playleaf/referee/referee';
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { define } from '../define.ts';
+import type { Home } from '../home.ts';
 import { icon } from '../icons.ts';
 import type { ShellText } from '../messages/catalogue.ts';
 import '../question/rich-text.ts';
@@ -29,6 +30,7 @@ export class PlayResult extends LitElement {
   locale = 'en';
   facts: readonly Fact[] = [];
   standing!: Standing;
+  home?: Home;
 
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -97,7 +99,7 @@ export class PlayResult extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { text } = this;
+    const { text, home } = this;
     const { attempt, delivery, counts, grade, barred, attemptsLeft } = this.standing;
     const { outcome, points, total, passed, score, review, revealed } = attempt!.result!;
     const facts =
@@ -132,10 +134,11 @@ export class PlayResult extends LitElement {
         <div class="next">
           <p role="status">
             ${text(delivery)}
-            ${isGraded && counts && grade !== undefined ? text(counts, { grade: this.#percent(grade) }) : nothing}
+            ${isGraded && !home && counts && grade !== undefined ? text(counts, { grade: this.#percent(grade) }) : nothing}
             ${barred && barred !== 'not-open' ? text(barred) : attemptsLeft ? text('attemptsLeft', { count: attemptsLeft }) : nothing}
           </p>
-          ${barred ? nothing : html`<button class="primary" @click=${() => this.dispatchEvent(new Event('again'))}>${text('playAgain')}</button>`}
+          ${home && html`<button class="primary" @click=${home.leave}>${home.label}</button>`}
+          ${barred ? nothing : html`<button class=${home ? '' : 'primary'} @click=${() => this.dispatchEvent(new Event('again'))}>${text('playAgain')}</button>`}
         </div>
         ${
           review.length > 0

@@ -29,7 +29,7 @@ export class MenuGamepad implements ReactiveController {
     const isPlaying = focused?.role === 'application';
     const justLeftGame = this.#wasPlaying;
     [this.#way, this.#wasPlaying] = [way, isPlaying];
-    if (isPlaying || justLeftGame) return;
+    if (isPlaying || justLeftGame || this.frame.hasGuest) return;
     if (moved) {
       const controls = controlsIn(this.frame.dialogs.top ?? this.frame.shadowRoot!);
       controls.at((controls.indexOf(focused!) + way) % controls.length)?.focus();
