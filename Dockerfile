@@ -2,7 +2,7 @@ FROM node:22-bookworm AS build
 WORKDIR /app
 COPY . .
 # The full image has the compiler that SQLite's driver needs where it finds no prebuilt binary.
-RUN npm ci --no-audit --no-fund && npm run build && npm prune --omit=dev --ignore-scripts
+RUN npm ci --no-audit --no-fund && npm prune --omit=dev --ignore-scripts
 
 FROM node:22-bookworm-slim
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=8080 PLAYLEAF_DATA=/data

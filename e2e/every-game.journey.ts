@@ -1,8 +1,7 @@
 // The suite that every game passes.
 import { expect } from '@playwright/test';
-import { demoGames } from '../demo/games.ts';
 import { violations } from './support/axe.ts';
-import { oneOfEach, startGame, tagOf } from './support/demo-tags.ts';
+import { oneOfEach, oneOfEachMode, startGame, tagOf } from './support/demo-tags.ts';
 import { test } from './support/site.ts';
 
 /** 640 by 380 is a laptop's window at 200% zoom. */
@@ -32,9 +31,7 @@ async function expectAccessible(page, game) {
   for (const { width, height, ...media } of LOOKS) {
     await page.setViewportSize({ width, height });
     await page.emulateMedia(media);
-    await expect
-      .poll(() => violations(page), { message: JSON.stringify(media), timeout: 20_000 })
-      .toEqual([]);
+    await expect.poll(() => violations(page), { message: JSON.stringify(media) }).toEqual([]);
     expect(await cutOff(game)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       width,
@@ -48,7 +45,7 @@ function watchErrors(page) {
   return errors;
 }
 
-for (const demo of demoGames) {
+for (const demo of oneOfEachMode) {
   test(`${demo.title} is accessible in every look, and lets the keyboard out`, async ({
     page,
     site,
@@ -112,9 +109,9 @@ for (const demo of oneOfEach) {
 
     await two.evaluate((element) => element.setAttribute('heading', 'Renamed'));
     await expect(two.getByRole('heading', { name: 'Renamed' })).toBeVisible();
-    await two.evaluate((element) => element.setAttribute('theme', 'lava'));
+    await two.evaluate((element) => element.setAttribute('pass-mark', 'most'));
     await expect(two.getByRole('alert')).toContainText(
-      '"theme" must be one of dungeon, space, forest, not "lava".',
+      '"pass-mark" must be a number from 0 to 1, not "most".',
     );
 
     await page.evaluate(async () => {

@@ -230,16 +230,16 @@ test('leaving with questions unanswered asks first', async ({ page, site }) => {
     ),
   );
   await startMaze(page);
-  const chest = page.getByRole('dialog', { name: 'A treasure chest!' });
-  const putOffChests = async (wanted) => {
-    for (await seek(page, page, wanted); await chest.count(); await seek(page, page, wanted)) {
+  const monster = page.getByRole('dialog', { name: 'A monster blocks your way!' });
+  const dodgeTo = async (wanted) => {
+    for (await seek(page, page, wanted); await monster.count(); await seek(page, page, wanted)) {
       await page.keyboard.press('Escape');
       await expect(page.getByRole('application')).toBeFocused();
     }
   };
-  await putOffChests(/^Key/);
+  await dodgeTo(/^Key/);
   await answerNext(page, page, bank);
-  await putOffChests(/^Exit/);
+  await dodgeTo(/^Exit/);
   await expect(
     page.getByText('1 question is still unanswered, and it counts in your grade.'),
   ).toBeVisible();

@@ -11,7 +11,8 @@ import { build, type BuildOptions } from 'esbuild';
 import type { Manifest } from '@playleaf/code/sandbox/wire';
 
 const SANDBOX = fileURLToPath(new URL('../packages/code/src/sandbox', import.meta.url));
-const folderOf = (library: string): string => dirname(createRequire(import.meta.url).resolve(library));
+const folderOf = (library: string): string =>
+  dirname(createRequire(import.meta.url).resolve(library));
 
 async function bundle(options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
@@ -57,6 +58,13 @@ async function framePage(): Promise<string> {
 `;
 }
 
+const NOTICE = `# Licences
+
+- Pyodide (worker-*.bin, wasm-*.bin) is under the Mozilla Public License 2.0. Its source is at https://github.com/pyodide/pyodide.
+- CPython and its standard library (wasm-*.bin, stdlib-*.bin) are under the Python Software Foundation License: https://docs.python.org/3/license.html.
+- Blockly's pictures (blockly/) are under the Apache License 2.0.
+`;
+
 export async function buildPython(out = 'dist/sdk/python'): Promise<void> {
   const pyodide = folderOf('pyodide');
   await mkdir(out, { recursive: true });
@@ -84,6 +92,7 @@ export async function buildPython(out = 'dist/sdk/python'): Promise<void> {
       filter: (path) => !path.endsWith('.mp3'),
     }),
   ]);
+  await writeFile(join(out, 'LICENSES.md'), NOTICE);
   const manifest: Manifest = { frame, files: { worker, wasm, stdlib } };
   await writeFile(join(out, 'manifest.json'), JSON.stringify(manifest));
 }

@@ -30,6 +30,7 @@ async function buildSdk(): Promise<void> {
       outDir: 'dist/sdk',
       target: 'es2022',
       modulePreload: false,
+      license: { fileName: 'LICENSES.md' },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 1000,
       rolldownOptions: {

@@ -9,7 +9,7 @@ const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit'
 const installed = 'node_modules/.package-lock.json';
 if (!existsSync(installed) || statSync(installed).mtimeMs < statSync('package-lock.json').mtimeMs) {
   console.log('Installing dependencies. The SQLite driver may take two minutes to compile.');
-  if (!succeeds('npm install')) process.exit(1);
+  if (!succeeds('npm install --no-audit --no-fund')) process.exit(1);
 }
 
 if (process.argv.includes('--browser') && !(await findChromium())) {

@@ -1,10 +1,11 @@
 import { encodeConfig } from '@playleaf/core/config';
 import { demoGames, type DemoGame } from '../../demo/games.ts';
 
-/** The first demo of each game. */
-export const oneOfEach = demoGames.filter(
-  (demo, i) => demoGames.findIndex(({ game }) => game === demo.game) === i,
-);
+const firstOfEach = (nameOf: (demo: DemoGame) => string) =>
+  demoGames.filter((demo) => demoGames.find((other) => nameOf(other) === nameOf(demo)) === demo);
+
+export const oneOfEach = firstOfEach(({ game }) => game);
+export const oneOfEachMode = firstOfEach(({ game, settings }) => `${game} ${settings.mode}`);
 
 export async function tagOf({ game, settings, bank }: DemoGame, attributes = ''): Promise<string> {
   const config = await encodeConfig({ settings });

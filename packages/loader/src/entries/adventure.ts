@@ -1,3 +1,5 @@
 import { registerOne } from '../register-one.ts';
 
 registerOne('adventure');
+
+export type * from '../tags.ts';

@@ -15,3 +15,5 @@ export function registerGame(kind: string, load: LoadEntry): void {
 registerSoundtrack();
 for (const [kind, load] of Object.entries(GAMES)) register(kind, load);
 watchPage();
+
+export type * from '../tags.ts';

@@ -226,6 +226,7 @@ export const gridStyles = css`
       border-inline: 3px solid Highlight;
     }
     .shape,
+    [role='rowheader'] span,
     .head svg.icon,
     .cell.wrong .own {
       color: CanvasText;

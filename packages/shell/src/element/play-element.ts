@@ -42,6 +42,14 @@ function launchAddress(written: string): string {
 /**
  * The tag of every game: it reads its markup, shows the start screen, and loads the rest behind it.
  *
+ * @attr questions - The address of a question file.
+ * @attr questions-options - Settles what the file leaves open, such as `key=letter`.
+ * @attr config - All settings and content as one base64url value.
+ * @attr activity - The public id of an activity on the server that the script came from.
+ * @attr launch - The LMS's launch address for a Playleaf activity, to be shown in a frame.
+ * @attr activity-iri - The activity's IRI in statements.
+ * @attr resume - With `off`, nothing is kept in the browser.
+ * @attr fill - Takes the window's whole height.
  * @fires play-ready - The content is read and the game can start.
  * @fires play-statement - `detail` is an xAPI statement.
  * @fires play-complete - `detail` is the attempt's result.
