@@ -1,6 +1,7 @@
 import { generateCaves } from '@playleaf/explore/generate/caves';
 import { generateRooms } from '@playleaf/explore/generate/rooms';
 import * as rot from 'rot-js';
+import { measureFrames } from './explore-frames.ts';
 import { medianMs, ms, percentile, type Row } from './measure.ts';
 
 /** The same automaton in rot-js, joined up, with none of the hills, trees or placement. */
@@ -20,7 +21,7 @@ function cpuMs(runs: number, round: number, work: (seed: number) => unknown): nu
   return (user + system) / 1000 / runs;
 }
 
-export function measure(): Row[] {
+export async function measure(): Promise<Row[]> {
   const caves = (size: number) => (seed: number) =>
     generateCaves({ seed: `${seed}`, width: size, height: size });
   // The four take turns, so that a busy moment on the machine slows them alike.
@@ -56,5 +57,6 @@ export function measure(): Row[] {
       measure: 'A level of 12 rooms',
       result: ms(medianMs(300, (run) => generateRooms({ seed: `${run}` }))),
     },
+    ...(await measureFrames()),
   ];
 }

@@ -6,7 +6,7 @@ import type { Scenery } from './colours.ts';
 import { contour, forTiles, grown } from './contour.ts';
 import { FURNITURE } from './furniture.ts';
 import { crack, pebbles, strew } from './litter.ts';
-import type { Grove } from './trees.ts';
+import { wildShape, type Grove } from './trees.ts';
 import { paintWall } from './walls.ts';
 
 /** Paints a level of rooms: what lies outside, the floors, the walls and the furniture. */
@@ -40,7 +40,7 @@ export class Building {
       if (sign === '#') paintWall(pen, scenery, x, y, isWall);
       else if (furniture)
         at(pen, x + 0.5, y + 0.5, () => furniture(pen, scenery, speckle(x, y), joins));
-      else if (this.#hasTree(x, y)) this.grove.plant(pen, (x + 4 * y) & 15, x, y, 0);
+      else if (this.#hasTree(x, y)) this.grove.plant(pen, wildShape(x, y), x, y, 0);
     });
   }
 
@@ -49,8 +49,8 @@ export class Building {
   }
 
   #hasTree(x: number, y: number): boolean {
-    const share = { forest: 0.7, dungeon: 0, space: 0 }[this.scenery.theme];
-    if ((x + y) & 1 || speckle(x, y, 5) >= share) return false;
+    const density = 0.1 + speckle(Math.floor((x + y) / 7), Math.floor((x - y) / 7), 4) * 0.8;
+    if (this.scenery.theme !== 'forest' || (x + y) & 1 || speckle(x, y, 5) >= density) return false;
     return [-1, 0, 1].every(
       (dx) => this.#sign(x + dx, y) === '-' && this.#sign(x + dx, y - 1) === '-',
     );

@@ -6,7 +6,7 @@ import { at, darker, lighter, mix, polyline, rectangle, SHADOW, speckle } from '
 import type { Scenery } from './colours.ts';
 import { contour, forTiles, grown } from './contour.ts';
 import { pebbles, strew, tuft } from './litter.ts';
-import type { Grove } from './trees.ts';
+import { wildShape, type Grove } from './trees.ts';
 
 /** The height of one step of a hill, and how far the lowest reaches below its tiles. */
 const STEP = 0.36;
@@ -66,7 +66,7 @@ export class Land {
   #treeAt(x: number, y: number): number {
     if (this.#beyond(x, y) === 0) return this.#trees[y * this.level.rows[0]!.length + x]! - 1;
     const isWooded = this.#beyond(x, y) > 1 && this.#height(x, y) <= 3 && speckle(x, y, 5) < 0.6;
-    return isWooded && (x + y) % 2 === 0 ? (x + 4 * y) & 15 : -1;
+    return isWooded && (x + y) % 2 === 0 ? wildShape(x, y) : -1;
   }
 
   #paintGround(pen: Pen, area: Rectangle): void {

@@ -48,6 +48,14 @@ function paintTree(pen: Pen, scenery: Scenery, seed: string, number: number): vo
   crown(lighter(leaves, 0.3), 0.5, 0.1, 0.45);
 }
 
+/**
+ * The shape of a tree outside the level, on a tile whose coordinates add up to an even number.
+ * Its place in a block of 4 by 4 tiles keeps it unlike its neighbours, and chance breaks the pattern.
+ */
+export function wildShape(x: number, y: number): number {
+  return ((x & 3) >> 1) + 2 * (y & 3) + (speckle(x, y, 24) < 0.5 ? 8 : 0);
+}
+
 /** The trees of one level, each painted once for the scale that it is wanted at. */
 export class Grove {
   readonly #pictures = new Map<number, HTMLCanvasElement>();

@@ -1,20 +1,24 @@
 import { fromMarkdown } from '@playleaf/questions/rich/markdown';
 import { escapeHtml } from '@playleaf/questions/rich/plain-text';
 
-/** A part of the lesson. Its HTML is the teacher's own, so it must be sanitised where it is shown. */
-export type Piece = { title?: string; html: string };
+/** A part of the lesson as the teacher's own HTML, which must be sanitised where it is shown. */
+export type Piece = string;
 
 /** Enough for any lesson that a class could read. Beyond it the text is shown as typed. */
 const MOST_MARKDOWN_MARKS = 20_000;
 const HEADINGS = 'h1, h2, h3, h4, h5, h6';
 
-/** A `<pre>` in a page is usually indented with its tag, which Markdown would take for code. */
+/**
+ * A `<pre>` in a page is usually indented with its tag, which Markdown would take for code. Text
+ * that begins right after the tag has no indent of its own, so that line has no say.
+ */
 function dedent(text: string): string {
   const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
   const indent = lines
+    .slice(1)
     .filter((line) => line.trim())
     .reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
-  return lines.map((line) => line.slice(indent)).join('\n');
+  return lines.map((line) => line.replace(/^\s+/, (space) => space.slice(indent))).join('\n');
 }
 
 function toHtml(lesson: string): string {
@@ -43,11 +47,9 @@ export function splitLesson(lesson: string): Piece[] {
     else range.setEnd(page.body, page.body.childNodes.length);
     const part = page.createElement('div');
     part.append(range.cloneContents());
-    const title = [...part.querySelectorAll(HEADINGS)].at(-1)?.textContent.trim() || undefined;
-    const isLast = !heading && title !== undefined;
-    if (!hasBody(part) && !isLast) continue;
-    if (hasBody(part) || pieces.length === 0) pieces.push({ title, html: part.innerHTML });
-    else pieces.at(-1)!.html += part.innerHTML;
+    if (hasBody(part)) pieces.push(part.innerHTML);
+    else if (heading) continue;
+    else if (part.textContent.trim()) pieces.push((pieces.pop() ?? '') + part.innerHTML);
     range.collapse(false);
   }
   return pieces;
@@ -56,9 +58,7 @@ export function splitLesson(lesson: string): Piece[] {
 /** Joins neighbours until there are `count` pieces, of as nearly equal numbers as can be. */
 export function joinPieces(pieces: readonly Piece[], count: number): Piece[] {
   const edge = (index: number): number => Math.ceil((index * pieces.length) / count);
-  return Array.from({ length: count }, (_, index) => {
-    const group = pieces.slice(edge(index), edge(index + 1));
-    const { title } = group.find((piece) => piece.title) ?? {};
-    return { title, html: group.map(({ html }) => html).join('') };
-  });
+  return Array.from({ length: count }, (_, index) =>
+    pieces.slice(edge(index), edge(index + 1)).join(''),
+  );
 }

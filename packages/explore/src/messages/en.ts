@@ -52,7 +52,8 @@ export default {
   arrived: 'You are there.',
   noticed: '{robot} has seen you: {way}.',
   // Shown at the first meeting with a robot, and then with each other kind.
-  fightTip: 'Step off the red marks. Space or the round button switches robots off.',
+  fightTip: 'Dodge the marks. Space sends a pulse.',
+  touchFightTip: 'Dodge, and tap the round button!',
   closeTip: 'Sweeper! Back away from it.',
   rangedTip: 'Beamer! Step out of its line.',
   areaTip: 'Saucer! Move two steps away.',

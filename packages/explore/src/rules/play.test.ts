@@ -61,7 +61,13 @@ describe('walking', () => {
     const game = gameOn(['@X..d']);
     expect(game.do('right')).toContainEqual({ type: 'exit-shut', missing: 1 });
     expect(game.do('right right')).toContainEqual({ type: 'disk', id: 0, found: 1, energy: 4 });
-    expect(types(game.do('left left'))).toContain('finished');
+    expect(types(game.do('left'))).toContain('finished');
+  });
+
+  it('shows the last disk before it lets the hero through an exit beside it', () => {
+    const game = gameOn(['@.X', '..d']);
+    expect(types(game.do('right'))).toEqual(['stepped', 'disk']);
+    expect(types(game.do('right'))).toEqual(['stepped', 'finished']);
   });
 
   it('opens a chest once, for energy and a heart', () => {

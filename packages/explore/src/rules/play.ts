@@ -3,7 +3,7 @@ import { findTarget, isFree } from './attacks.ts';
 import { earn, ENERGY } from './energy.ts';
 import { moveGuards, wakeGuards } from './guards.ts';
 import { disksFound, type Action, type Occurrence, type State, type Turn } from './state.ts';
-import type { World } from './world.ts';
+import { tilesApart, type World } from './world.ts';
 
 /** Where a step ends. A diagonal never cuts a corner, and slides along what it meets. */
 function landing({ world, state }: Turn, { x, y }: Point): Point | undefined {
@@ -37,15 +37,23 @@ function pickUp({ world, state, occurred }: Turn): void {
   }
 }
 
+/** The gate is wider than its tile. */
+export function isAtExit(world: World, tile: Point): boolean {
+  return tilesApart(tile, world.level.exit) <= 1;
+}
+
 function walk(turn: Turn, by: Point): void {
   const { world, state, occurred } = turn;
   const tile = landing(turn, by);
   occurred.push({ type: tile ? 'stepped' : 'bumped' });
   if (!tile) return;
+  const from = state.hero;
   state.hero = tile;
   pickUp(turn);
   wakeGuards(turn);
-  if (!samePoint(tile, world.level.exit)) return;
+  const { exit } = world.level;
+  const arrives = samePoint(tile, exit) || (isAtExit(world, tile) && !isAtExit(world, from));
+  if (!arrives || occurred.some(({ type }) => type === 'disk')) return;
   const missing = world.disks.length - disksFound(world, state);
   occurred.push(missing > 0 ? { type: 'exit-shut', missing } : { type: 'finished' });
 }

@@ -1,5 +1,4 @@
 import type { Outcome } from '@playleaf/core/game';
-import { samePoint } from '@playleaf/core/grid';
 import type { Json } from '@playleaf/core/json';
 import { GameView } from '@playleaf/shell/game-view';
 import { hudStyles } from '@playleaf/shell/hud/styles';
@@ -14,6 +13,7 @@ import { SAMPLE_LESSON } from '../lesson/sample.ts';
 import { joinPieces, splitLesson, type Piece } from '../lesson/split.ts';
 import type { ExploreMessages } from '../messages/catalogue.ts';
 import { Expedition } from '../rules/expedition.ts';
+import { isAtExit } from '../rules/play.ts';
 import type { Action, Occurrence } from '../rules/state.ts';
 import type { ExploreSettings } from '../settings.ts';
 import { Debrief } from './debrief.ts';
@@ -160,7 +160,8 @@ export class ExploreView extends GameView<ExploreSettings, ExploreMessages> {
       this.tip(t('gateShut', { count: occurrence.missing }));
     else if (occurrence.type === 'noticed' && !this.#met.has(occurrence.robot.type)) {
       this.#met.add(occurrence.robot.type);
-      this.tip(t(this.#met.size === 1 ? 'fightTip' : `${occurrence.robot.type}Tip`));
+      const first = matchMedia('(pointer: coarse)').matches ? 'touchFightTip' : 'fightTip';
+      this.tip(t(this.#met.size === 1 ? first : `${occurrence.robot.type}Tip`));
     }
   }
 
@@ -207,7 +208,7 @@ export class ExploreView extends GameView<ExploreSettings, ExploreMessages> {
 
   #standsAtOpenGate(): boolean {
     const { state, world, hasAllDisks } = this.expedition;
-    return hasAllDisks && samePoint(state.hero, world.level.exit);
+    return hasAllDisks && isAtExit(world, state.hero);
   }
 
   async #debrief(): Promise<void> {

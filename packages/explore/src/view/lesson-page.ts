@@ -10,16 +10,13 @@ export class PlayLessonPage extends LitElement {
     :host {
       display: grid;
       grid-template-columns: minmax(0, 1fr);
-      gap: 0.7em;
-      margin-block: 0.2em 0.4em;
+      padding: 0.4em 0.3em;
       line-height: 1.55;
     }
-    play-rich-text {
-      padding: 0.8em 1em;
-      border: 1px solid var(--play-border);
-      border-inline-start: 0.3em solid var(--play-accent);
-      border-radius: var(--play-radius);
-      background: var(--play-surface-raised);
+    play-rich-text + play-rich-text {
+      margin-block-start: 0.9em;
+      padding-block-start: 0.9em;
+      border-block-start: 1px solid var(--play-border);
     }
   `;
 
@@ -27,8 +24,7 @@ export class PlayLessonPage extends LitElement {
 
   override render(): TemplateResult[] {
     return this.pieces.map(
-      (piece) =>
-        html`<play-rich-text .value=${{ format: 'html', text: piece.html }}></play-rich-text>`,
+      (piece) => html`<play-rich-text .value=${{ format: 'html', text: piece }}></play-rich-text>`,
     );
   }
 }

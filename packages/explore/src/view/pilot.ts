@@ -143,7 +143,10 @@ export class Pilot {
     const { expedition } = this.controls;
     const { robots, hero } = expedition.state;
     const direction = this.#route[0]!;
-    if (isThreatened(robots, step(hero, direction))) return this.#halt(false);
+    if (isThreatened(robots, step(hero, direction))) {
+      this.wait();
+      return this.#halt(false);
+    }
     if (mustHalt(expedition, this.#step(OFFSETS[direction]))) return this.#halt(false);
     this.#route.shift();
     if (!this.isFollowing) this.#halt(true);

@@ -19,7 +19,7 @@ export interface Reading<T> {
 
 /** The focus goes to the text and not to a button, so that a screen reader reads it and keys scroll it. */
 export function readingDialog<T>({ title, lead, pieces, buttons, dismiss }: Reading<T>): Dialog<T> {
-  const words = pieces.map((piece) => plainText({ format: 'html', text: piece.html }));
+  const words = pieces.map((piece) => plainText({ format: 'html', text: piece }));
   return {
     title,
     dismiss,

@@ -18,7 +18,7 @@ import { Veil } from './veil.ts';
 /** So many tiles fit the screen's shorter side, which shows any robot that can strike. */
 const TILES_IN_VIEW = 11.5;
 const TILE_PIXELS = { least: 26, most: 64 };
-const LANTERN_REACH = 7;
+const LANTERN_REACH = 5.5;
 const ARROW_LOOKS_AHEAD = 6;
 const GOLD = ['#ffd24d', '#fff6d6', '#ffb347'];
 
