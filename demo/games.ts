@@ -23,7 +23,7 @@ export const demoGames: DemoGame[] = [
   { game: 'music', title: 'Write a tune', blurb: 'Compose over a generated accompaniment and meet four goals.', settings: { mode: 'compose', theme: 'space' } },
   { game: 'music', title: 'Echo', blurb: 'Hear a phrase and rebuild it. Each is harder than the last.', settings: { mode: 'echo', theme: 'forest', count: 4, difficulty: 'easy' } },
   { game: 'adventure', title: 'The silent bell', blurb: 'Walk a four-floor school and solve a mystery, by sight or by ear.', settings: { adventure: SILENT_BELL } },
-  { game: 'adventure', title: 'A new hunt every time', blurb: 'A story is drafted around the questions for each play.', settings: { difficulty: 'easy' }, bank: 'cells.gift' },
+  { game: 'adventure', title: 'A new hunt every time', blurb: 'A story is drafted around the questions for each play.', settings: { difficulty: 'easy', count: 6 }, bank: 'cells.gift' },
   { game: 'adventure', title: 'Make an adventure', blurb: 'Write a scavenger hunt of your own, and hand it in.', settings: { mode: 'make' } },
   { game: 'code', title: 'Robot run', blurb: 'Steer a robot to its disk with blocks or real Python.', settings: { mode: 'robot' } },
   { game: 'code', title: 'Robot loops', blurb: 'The route is too long to write out. Find its pattern and use a loop.', settings: { mode: 'robot', requires: 'for', theme: 'space' } },

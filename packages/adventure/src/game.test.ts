@@ -109,6 +109,21 @@ describe('playing', () => {
     }
   });
 
+  it('wants every question of a quiz solved, where the count gives it several', () => {
+    const adventure = smallStory();
+    adventure.events[1]!.options = [];
+    const settings = readSettings(adventureSettings, { adventure, count: 5 });
+    const setup = { settings, seed: '', secret: '', bank: [...bank, ...bank] };
+    const judge = (...solved: boolean[]) =>
+      adventureGame.judge!(
+        setup,
+        { outcome: 'won', proof: WIN },
+        solved.map((one) => ({ answers: 1, credit: 0, solved: one })),
+      );
+    expect(adventureGame.slotCount!(setup)).toBe(2);
+    expect([judge(true, false), judge(true, true)]).toEqual(['left', 'won']);
+  });
+
   it('starts at any event, holding what a real play would hold', async () => {
     const referee = await start({ startAt: 'bell' });
     expect((referee.standing.attempt!.content as PlayContent).opening.held).toEqual([

@@ -7,24 +7,29 @@ import * as v from 'valibot';
 import type { Adventure, StoryEvent } from './format/adventure.ts';
 import { readAdventure } from './format/read.ts';
 import { generateAdventure } from './generate/adventure.ts';
-import { makeContent, playContent, quizzesAfter } from './rules/content.ts';
+import { makeContent, playContent, quizSlots, type Story } from './rules/content.ts';
 import { placeWithCode } from './rules/door-codes.ts';
 import { HAND_IN, handInTask, handInType } from './rules/hand-in.ts';
 import { requirePlayable } from './rules/playable.ts';
 import { progressBefore } from './rules/state-space.ts';
-import { BEGINNING, doorCode, replay, stepLog, type Progress } from './rules/story.ts';
+import { BEGINNING, doorCode, replay, stepLog } from './rules/story.ts';
 import { adventureSettings, type AdventureSettings } from './settings.ts';
 
 const codeQuery = v.object({ code: doorCode });
 
 /** The teacher's adventure, or else one drafted for this attempt around the question bank. */
-function storyOf({ settings, seed }: Setup<AdventureSettings>): [Adventure, Progress] {
-  const { difficulty, lang, generator, startAt } = settings;
+function storyOf({ settings, seed, bank }: Setup<AdventureSettings>): Story {
+  const { difficulty, lang, generator, startAt, count = 0 } = settings;
   const adventure =
     (settings.adventure as Adventure | undefined) ??
     generateAdventure({ seed, difficulty, lang, generator, quizzes: 'bank' });
   const first = adventure.events.find(({ id }) => id === startAt);
-  return [adventure, first ? progressBefore(adventure.events, first) : BEGINNING];
+  const opening = first ? progressBefore(adventure.events, first) : BEGINNING;
+  return {
+    adventure,
+    opening,
+    quizzes: quizSlots(adventure, opening, Math.min(count, bank.length)),
+  };
 }
 
 function quizTask({ text, options }: StoryEvent): Task {
@@ -71,21 +76,19 @@ export const adventureGame: Game<AdventureSettings> = {
   },
 
   slotCount(setup) {
-    return setup.settings.mode === 'make' ? 1 : quizzesAfter(...storyOf(setup)).length;
+    return setup.settings.mode === 'make' ? 1 : storyOf(setup).quizzes.length;
   },
 
   task(setup, slot) {
     const { mode, minEvents } = setup.settings;
     if (mode === 'make') return handInTask({ minEvents });
-    const quiz = quizzesAfter(...storyOf(setup))[slot]!;
+    const quiz = storyOf(setup).quizzes[slot]!;
     return quiz.options.length > 0 ? quizTask(quiz) : undefined;
   },
 
   content(setup) {
-    const [adventure, opening] = storyOf(setup);
-    return setup.settings.mode === 'make'
-      ? makeContent(adventure)
-      : playContent(adventure, opening);
+    const story = storyOf(setup);
+    return setup.settings.mode === 'make' ? makeContent(story.adventure) : playContent(story);
   },
 
   /** `{ code }` gives the id of the place whose door has that code, or null. */
@@ -94,20 +97,19 @@ export const adventureGame: Game<AdventureSettings> = {
       const message = 'A door code must be text of at most 200 characters.';
       throw new ProblemError('adventure/bad-code', message, { place: 'code' });
     }
-    return placeWithCode(storyOf(setup)[0].places, query.code)?.id ?? null;
+    return placeWithCode(storyOf(setup).adventure.places, query.code)?.id ?? null;
   },
 
   /** Replays the events. Each must have been open, each quiz solved, and on site each code right. */
   judge(setup, { proof }, slots) {
     if (setup.settings.mode === 'make') return slots[0]?.solved ? 'won' : 'left';
     if (!v.is(stepLog, proof)) return 'left';
-    const [adventure, opening] = storyOf(setup);
-    const quizzes = quizzesAfter(adventure, opening);
+    const { adventure, opening, quizzes } = storyOf(setup);
     const end = replay(adventure.events, opening, proof, (event, { code = '' }) => {
       const isThere =
         setup.settings.arrival === 'walk' ||
         placeWithCode(adventure.places, code)?.id === event.place;
-      return isThere && (event.kind !== 'quiz' || slots[quizzes.indexOf(event)]?.solved === true);
+      return isThere && quizzes.every((quiz, slot) => quiz !== event || slots[slot]?.solved);
     });
     if (!end?.ending) return 'left';
     return end.ending === 'win' ? 'won' : 'lost';

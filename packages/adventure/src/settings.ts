@@ -1,13 +1,18 @@
 import { commonSettings } from '@playleaf/core/common-settings';
 import { choice, data, integer, text, toggle, type SettingsOf } from '@playleaf/core/settings';
 
-// The story fixes the number of questions, and nothing moves until the player does.
-const { count, pace, theme, ...common } = commonSettings;
+// Nothing moves until the player does, and each place has its own look.
+const { pace, theme, ...common } = commonSettings;
 
 const PLAYING = { mode: ['play'] };
 
 export const adventureSettings = {
   ...common,
+  count: {
+    ...common.count,
+    help: 'How many questions come from the bank. The quizzes without options share them, and each asks at least one.',
+    when: PLAYING,
+  },
   difficulty: {
     ...common.difficulty,
     help: 'The size of the story that is drafted when there is no adventure file.',

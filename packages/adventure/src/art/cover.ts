@@ -11,7 +11,8 @@ const WINDOWS = [0, 1, 2]
   )
   .filter(({ row, column }) => row < 2 || column !== 3);
 
-const STARS = 'M60 50h.1M120 96h.1M170 34h.1M250 22h.1M420 36h.1M470 70h.1M580 120h.1M30 140h.1';
+const STARS =
+  'M60 50h.1M120 96h.1M170 34h.1M250 22h.1M420 36h.1M470 70h.1M580 120h.1M30 140h.1M-70 60h.1M-150 110h.1M-20 10h.1M660 30h.1M740 90h.1M800 20h.1';
 
 function drawWindow({ x, y, row, column }: (typeof WINDOWS)[number]): SVGTemplateResult {
   const isLit = (row * 5 + column * 3) % 4 !== 1;
@@ -24,11 +25,15 @@ function drawWindow({ x, y, row, column }: (typeof WINDOWS)[number]): SVGTemplat
 
 /** A school at dusk, with a trail of steps to its door. */
 export function cover(): TemplateResult {
-  return html`<svg viewBox="0 0 640 360" preserveAspectRatio="xMidYMid slice" aria-hidden="true">
-    <path fill="#2f2f68" d="M0 0h640v360H0z" />
-    <path fill="#51408a" d="M0 130q320-90 640 0v230H0z" />
-    <path fill="#9a5a96" d="M0 195q320-80 640 0v170H0z" />
-    <path fill="#f0907a" d="M0 240q320-60 640 0v120H0z" />
+  return html`<svg
+    viewBox="-200 -50 1040 440"
+    preserveAspectRatio="xMidYMid slice"
+    aria-hidden="true"
+  >
+    <path fill="#2f2f68" d="M-200-50H840v440H-200z" />
+    <path fill="#51408a" d="M-200 150q520-130 1040 0v240H-200z" />
+    <path fill="#9a5a96" d="M-200 210q520-110 1040 0v180H-200z" />
+    <path fill="#f0907a" d="M-200 255q520-90 1040 0v135H-200z" />
     <path d=${STARS} stroke="#fff" stroke-width="4" stroke-linecap="round" />
     <path fill="#fff3c4" d="M540 34a26 26 0 1 0 26 34 22 22 0 0 1-26-34z" />
     <g stroke="#2b2d4a" stroke-width="3" stroke-linejoin="round">
@@ -45,8 +50,8 @@ export function cover(): TemplateResult {
       />
     </g>
     ${WINDOWS.map(drawWindow)}
-    <path fill="#245c4c" d="M0 274h640v86H0z" />
-    <path fill="#e9c98f" d="M298 274h44q20 34-40 50t-60 36H100q30-36 130-48t68-38z" />
+    <path fill="#245c4c" d="M-200 274H840v116H-200z" />
+    <path fill="#e9c98f" d="M298 274h44q20 34-40 50t-70 66H70q60-66 160-78t68-38z" />
     <path
       d="M170 352q30-22 90-32t60-38"
       fill="none"

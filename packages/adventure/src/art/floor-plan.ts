@@ -9,10 +9,11 @@ import { DECOR, drawProp, INK } from './props.ts';
 /** The side of one step's square, in the plan's own units. */
 const CELL = 120;
 const MARGIN = 26;
-const LETTER_WIDTH = 9.4;
+const LETTER_WIDTH = 10;
 
 export interface PlanMarks {
   player?: Position;
+  skin?: string;
   /** Who stands in which place, by place id. */
   people?: ReadonlyMap<string, string>;
   /** Spots to draw a trail through, from the player on. */
@@ -66,8 +67,11 @@ function drawDoorway({ at, kind }: Doorway): SVGTemplateResult {
   </g>`;
 }
 
-function drawSign(plan: Plan, room: Room, isCurrent: boolean): SVGTemplateResult | typeof nothing {
-  if (isThoroughfare(room) && !isCurrent) return nothing;
+function drawSign(plan: Plan, room: Room, marks: PlanMarks): SVGTemplateResult | typeof nothing {
+  const isCurrent = room.place.id === marks.current;
+  // A corridor's sign would cover its doors, and the player already shows which one is meant.
+  const isNamed = isCurrent && !marks.player;
+  if (isThoroughfare(room) && !isNamed) return nothing;
   const space = room.width * CELL - 12;
   const letters = [...room.place.name];
   const most = Math.floor((isCurrent ? Math.max(space, 200) : space) / (LETTER_WIDTH * 0.85));
@@ -77,7 +81,7 @@ function drawSign(plan: Plan, room: Room, isCurrent: boolean): SVGTemplateResult
   const x = (room.x + room.width / 2) * CELL;
   const y = (room.y + (isSignBelow(plan, room) ? room.height : 0)) * CELL;
   return svg`<g class="sign ${isCurrent ? 'current' : ''}" transform="translate(${x} ${y})">
-    <rect x=${-width / 2 - 10} y="-14" width=${width + 20} height="28" rx="14" />
+    <rect x=${-width / 2 - 12} y="-14" width=${width + 24} height="28" rx="14" />
     <text y="6" text-anchor="middle" textLength=${width < natural ? width : nothing} lengthAdjust="spacingAndGlyphs">${name}</text>
   </g>`;
 }
@@ -94,19 +98,18 @@ function drawPerson(plan: Plan, room: Room, name: string): SVGTemplateResult {
   </g>`;
 }
 
-/** The player from above, with an arrow ahead. */
-function drawPlayer(position: Position): SVGTemplateResult {
+/** The player's face in a ring, whose point shows the way that they face. */
+function drawPlayer(position: Position, skin = '#dba068'): SVGTemplateResult {
   const { x, y } = centre(position);
-  return svg`<g class="player" style=${styleMap({ translate: `${x}px ${y}px` })} pointer-events="none">
-    <circle class="halo" r="33" fill="#fffdf6" fill-opacity=".85" stroke="#17714b" stroke-width="4" />
-    <g transform="rotate(${degrees(position)})" stroke=${INK} stroke-width="2.5" stroke-linejoin="round">
-      <path fill="#17714b" stroke="#fffdf6" d="M0-52l17 22q-17-7-34 0z" />
-      <path fill="#f5c396" d="M-23-7a5 5 0 1 1 9-3M23-7a5 5 0 1 0-9-3" />
-      <rect x="-13" y="6" width="26" height="17" rx="6" fill="#f6c244" />
-      <rect x="-25" y="-9" width="50" height="21" rx="10.5" fill="#3f9d78" />
-      <path fill="#c8433c" d="M-11-5c-3-23 25-23 22 0z" />
-      <circle r="13" fill="#e5594f" /><path fill="none" stroke-width="1.2" d="M0-13v26M-13 0h26" />
-    </g>
+  return svg`<g class="player" style=${styleMap({ translate: `${x}px ${y}px` })} pointer-events="none"
+    stroke=${INK} stroke-width="2" stroke-linejoin="round" stroke-linecap="round">
+    <path transform="rotate(${degrees(position)})" fill="#17714b" stroke="#fffdf6" stroke-width="3" d="M0-56l24 30a35.5 35.5 0 1 1-48 0z" />
+    <circle r="28" fill="#d9f5e4" stroke="none" />
+    <path fill="#f6c244" d="M-17 22q17-16 34 0-17 12-34 0z" />
+    <circle r="17" fill=${skin} />
+    <path fill="#e5594f" d="M-18-6c-1-24 37-24 36 0h7q-4-7-12-6" />
+    <path fill="#c8433c" d="M-18-6q22-8 43 0-20 2-43 0z" />
+    <path fill="none" d="M-5 8q5 5 10 0" /><path stroke-width="4" d="M-7 0v1M7 0v1" />
   </g>`;
 }
 
@@ -143,7 +146,7 @@ export function drawFloor(plan: Plan, floor: number, marks: PlanMarks): Template
       const name = marks.people?.get(room.place.id);
       return name === undefined ? nothing : drawPerson(plan, room, name);
     })}
-    ${rooms.map((room) => drawSign(plan, room, room.place.id === marks.current))}
-    ${marks.player?.floor === floor ? drawPlayer(marks.player) : nothing}
+    ${rooms.map((room) => drawSign(plan, room, marks))}
+    ${marks.player?.floor === floor ? drawPlayer(marks.player, marks.skin) : nothing}
   </svg>`;
 }

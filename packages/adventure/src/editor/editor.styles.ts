@@ -124,6 +124,7 @@ export const editorStyles = css`
   }
   .welcome > svg {
     flex: 3 1 18em;
+    aspect-ratio: 3 / 2;
     min-inline-size: 0;
     border-radius: var(--play-radius);
   }
@@ -155,13 +156,18 @@ export const editorStyles = css`
   .status {
     position: sticky;
     inset-block-end: 0;
+    padding: 0.4em;
     pointer-events: none;
   }
   .status p {
-    padding: 0.4em 1em;
-    border-block-start: 1px solid var(--line);
-    border-radius: 0 0 var(--play-radius) var(--play-radius);
-    background: var(--wash);
+    inline-size: fit-content;
+    margin-inline: auto;
+    padding: 0.35em 1em;
+    border: 2px solid currentColor;
+    border-radius: var(--play-radius);
+    background: var(--play-surface-raised);
+    box-shadow: 0 2px 10px #0004;
+    font-size: 0.9em;
   }
   /* The status line and the lesson stick to the edges, and must not hide what has the focus. */
   :is(button, input, select, textarea) {

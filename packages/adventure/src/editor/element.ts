@@ -83,6 +83,7 @@ export class AdventureEditor extends LitElement {
   readonly #observer = new MutationObserver(() => void this.#readAttributes());
   #locale = 'en';
   #address?: string;
+  #lastSet?: unknown;
   #given?: Adventure;
   #autosave?: Autosave;
   /** A kept draft that differs from the given adventure. */
@@ -94,13 +95,15 @@ export class AdventureEditor extends LitElement {
     new ContextProvider(this, { context: recorderContext, initialValue: undefined });
   }
 
-  /** Setting it, to an adventure or its JSON text, starts afresh with nothing to undo. */
+  /** Setting it to another adventure, or to its JSON text, starts afresh with nothing to undo. */
   get value(): Adventure {
     return this.#desk.adventure;
   }
 
   set value(given: unknown) {
-    if (given === this.#desk.adventure) return;
+    // A template sets an object again on every render, which must not throw the edits away.
+    if (given === this.#desk.adventure || given === this.#lastSet) return;
+    this.#lastSet = given;
     try {
       this.#given = given === undefined || given === null ? undefined : readAdventure(given);
       if (this.isConnected) this.#begin();

@@ -30,6 +30,10 @@ export const formStyles = css`
   textarea {
     resize: vertical;
   }
+  textarea[data-live] {
+    field-sizing: content;
+    min-block-size: 5em;
+  }
   .field [aria-invalid='true'] {
     border: 2px solid var(--play-bad);
   }

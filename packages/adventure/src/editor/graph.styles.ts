@@ -4,6 +4,7 @@ export const graphStyles = css`
   .graph {
     max-block-size: min(40em, 68vh);
     min-block-size: 12em;
+    container-type: inline-size;
     overflow: auto;
     border: 1px solid var(--line);
     border-radius: var(--play-radius);
@@ -12,6 +13,7 @@ export const graphStyles = css`
   .canvas {
     position: relative;
     margin-inline: auto;
+    font-size: clamp(0.85em, 99cqw / var(--ems), 1em);
   }
   [role='listbox'] {
     position: absolute;
@@ -92,6 +94,20 @@ export const graphStyles = css`
     font-size: 1em;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .node em {
+    position: absolute;
+    inset-block-end: -0.5em;
+    inset-inline-start: -0.5em;
+    min-inline-size: 1.7em;
+    border-radius: 1em;
+    background: var(--play-text);
+    color: var(--play-surface);
+    font-size: 0.75em;
+    font-style: normal;
+    font-weight: 700;
+    line-height: 1.7;
+    text-align: center;
   }
   .node i,
   .node.faulty::after {

@@ -71,12 +71,15 @@ function drawNode(desk: Desk, index: number, { x, y }: Point): TemplateResult {
     data-field="events[${index}]"
     tabindex=${isSelected ? 0 : -1}
     aria-selected=${isSelected}
-    aria-label="${eventName(adventure, index, t)}. ${words} ${hasFault ? t('hasFault') : ''}"
     @click=${() => desk.select('events', index)}
   >
     <svg viewBox="12 6 76 76" aria-hidden="true">${drawPortrait(event.person)}</svg>
-    <span><b>${index + 1}. ${person}</b><small>${place}</small></span>
-    ${role === 'dialog' ? nothing : html`<i>${t(role)}</i>`}
+    <span class="visually-hidden"
+      >${eventName(adventure, index, t)}. ${words} ${hasFault ? t('hasFault') : ''}</span
+    >
+    <em aria-hidden="true">${index + 1}</em>
+    <span aria-hidden="true"><b>${person}</b><small>${place}</small></span>
+    ${role === 'dialog' ? nothing : html`<i aria-hidden="true">${t(role)}</i>`}
   </div>`;
 }
 
@@ -94,7 +97,10 @@ export function storyGraph(desk: Desk): TemplateResult {
     void desk.focus(next === undefined ? `events[${selected}].kind` : `events[${next}]`);
   };
   return html`<div class="graph" dir="ltr">
-      <div class="canvas" style=${styleMap({ width: em(layout.width), height: em(layout.height) })}>
+      <div
+        class="canvas"
+        style=${styleMap({ '--ems': layout.width / 16, width: em(layout.width), height: em(layout.height) })}
+      >
         <svg class="edges" viewBox="0 0 ${layout.width} ${layout.height}" aria-hidden="true">
           <marker
             id="head"

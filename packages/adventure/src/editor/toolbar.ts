@@ -1,11 +1,11 @@
 import { asProblem } from '@playleaf/shell/events';
 import { html, nothing, type TemplateResult } from 'lit';
 import { stopsPublishing } from '../rules/finding.ts';
-import { TABS, type Desk } from './desk.ts';
+import { TABS, type Desk, type Tab } from './desk.ts';
 import { textField } from './fields.ts';
 import { openFile, saveFile } from './files.ts';
 
-async function open(desk: Desk, input: HTMLInputElement): Promise<void> {
+async function openPicked(desk: Desk, input: HTMLInputElement): Promise<void> {
   const [file] = input.files ?? [];
   if (!file) return;
   try {
@@ -55,7 +55,7 @@ export function toolbar(desk: Desk, startTutorial: () => void): TemplateResult {
       type="file"
       accept=".json,application/json"
       hidden
-      @change=${({ target }: Event) => open(desk, target as HTMLInputElement)}
+      @change=${({ target }: Event) => openPicked(desk, target as HTMLInputElement)}
     />
   </div>`;
 }
@@ -63,6 +63,10 @@ export function toolbar(desk: Desk, startTutorial: () => void): TemplateResult {
 export function tabList(desk: Desk): TemplateResult {
   const { t } = desk;
   const faults = desk.isChecked ? desk.analysis.findings.filter(stopsPublishing).length : 0;
+  const open = (tab: Tab): void => {
+    desk.tell('');
+    desk.open(tab);
+  };
   const onKey = (event: KeyboardEvent): void => {
     const at = TABS.indexOf(desk.tab);
     const onward = (event.target as Element).matches(':dir(rtl)') ? -1 : 1;
@@ -75,7 +79,7 @@ export function tabList(desk: Desk): TemplateResult {
     const to = moves[event.key];
     if (to === undefined) return;
     event.preventDefault();
-    desk.open(TABS.at(to % TABS.length)!);
+    open(TABS.at(to % TABS.length)!);
     void desk.focus(`tab.${desk.tab}`);
   };
   return html`<div role="tablist" aria-label=${t('sections')} @keydown=${onKey}>
@@ -88,7 +92,7 @@ export function tabList(desk: Desk): TemplateResult {
           aria-controls="panel"
           aria-selected=${tab === desk.tab}
           tabindex=${tab === desk.tab ? 0 : -1}
-          @click=${() => desk.open(tab)}
+          @click=${() => open(tab)}
         >
           ${t(`tab.${tab}`)}
           ${tab === 'check' && faults > 0 ? html`<b class="count">${faults}</b>` : nothing}

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { StoryEvent } from '../format/adventure.ts';
+import { LIMITS, type StoryEvent } from '../format/adventure.ts';
 import type { Desk } from './desk.ts';
 
 const hasWords = (event?: StoryEvent): boolean =>
@@ -36,7 +36,10 @@ export class Tutorial {
 
   readonly start = (): void => {
     const { desk } = this;
-    desk.edit((draft) => Object.assign(draft, { title: '', events: [] }));
+    const key = { name: desk.t('lessonItem'), description: '', likelihood: {} };
+    const others = desk.adventure.items.filter(({ name }) => name !== key.name);
+    const items = [key, ...others].slice(0, LIMITS.cast);
+    desk.replace({ ...desk.adventure, title: '', items, events: [] });
     desk.isChecked = false;
     desk.open('story');
     this.#at = 0;

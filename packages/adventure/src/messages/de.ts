@@ -42,6 +42,7 @@ export default {
   legSteps: { one: '{go} und mach {count} Schritt.', other: '{go} und mach {count} Schritte.' },
   legDoor: '{go}: {way}.',
   wall: 'Da ist eine Wand {side}.',
+  open: 'Es geht weiter {side}.',
   stepped: 'Ein Schritt.',
   youAreIn: 'Du bist hier: {place}, {floor}.',
   youAreAt: 'Du bist hier: {place}.',
@@ -74,6 +75,7 @@ export default {
   true: 'Wahr',
   false: 'Falsch',
   tryAgain: 'Versuch es noch einmal.',
+  oneMore: 'Es gibt noch eine Frage.',
   storyOver: 'In dieser Geschichte kann nichts mehr geschehen.',
   eventsSeen: 'Ereignisse',
   placesSeen: 'Besuchte Orte',
@@ -92,9 +94,9 @@ export default {
   noNfc: 'NFC ist hier nicht verfügbar. Scanne den QR-Code oder tippe den Code.',
   nobody: 'Hier wartet gerade niemand.',
   brief: {
-    one: 'Erstelle ein gewinnbares Abenteuer mit mindestens {count} Ereignis und gib es unter „Prüfen“ ab.',
+    one: 'Erstelle ein gewinnbares Abenteuer mit mindestens {count} Ereignis und gib es unter „Prüfen und teilen“ ab.',
     other:
-      'Erstelle ein gewinnbares Abenteuer mit mindestens {count} Ereignissen und gib es unter „Prüfen“ ab.',
+      'Erstelle ein gewinnbares Abenteuer mit mindestens {count} Ereignissen und gib es unter „Prüfen und teilen“ ab.',
   },
   handIn: 'Abgeben',
   handInAsk:

@@ -30,7 +30,7 @@ export default {
   'tab.items': 'Gegenstände',
   'tab.assistant': 'Assistent',
   'tab.cards': 'Türkarten',
-  'tab.check': 'Prüfen',
+  'tab.check': 'Prüfen und teilen',
   add: 'Hinzufügen',
   remove: '{name} entfernen',
   added: '{name} hinzugefügt.',
@@ -205,6 +205,7 @@ export default {
   copied: 'Kopiert.',
   copyYourself: 'Der Code ist markiert. Kopiere ihn mit Tastatur oder Menü.',
   lesson: 'Einführung, Schritt {number} von {total}',
+  lessonItem: 'Schlüssel',
   showMe: 'Bring mich hin',
   endTutorial: 'Einführung beenden',
   'lesson.title': 'Wir bauen eine Suche nach einem Schlüssel. Gib zuerst einen Titel ein.',
@@ -221,5 +222,5 @@ export default {
   'lesson.win': 'Setze „Ende“ auf „Sieg“.',
   'lesson.play': 'Das ist ein ganzes Spiel. Drück „Spielen“, um es auszuprobieren.',
   'lesson.done':
-    'Gut gemacht! Erweitere es mit Quiz und Entscheidungen und veröffentliche es unter „Prüfen“.',
+    'Gut gemacht! Erweitere es mit Quiz und Entscheidungen und veröffentliche es unter „Prüfen und teilen“.',
 } satisfies Translation<typeof english>;

@@ -28,7 +28,7 @@ export default {
   'tab.items': 'Items',
   'tab.assistant': 'Assistant',
   'tab.cards': 'Door cards',
-  'tab.check': 'Check',
+  'tab.check': 'Check and share',
   add: 'Add',
   remove: 'Remove {name}',
   added: 'Added {name}.',
@@ -215,6 +215,8 @@ export default {
 
   // The tutorial
   lesson: 'Tutorial, step {number} of {total}',
+  /** The item that `lesson.gives` asks for. */
+  lessonItem: 'key',
   showMe: 'Take me there',
   endTutorial: 'End the tutorial',
   'lesson.title': 'We will make a hunt for a lost key. First, type a title.',
@@ -229,5 +231,5 @@ export default {
   'lesson.win': 'Set “Ending” to “Win”.',
   'lesson.play': 'That is a whole game. Press “Play” to try it.',
   'lesson.done':
-    'Well done! Add quizzes and choices to make it grow, and publish it under “Check”.',
+    'Well done! Add quizzes and choices to make it grow, and publish it under “Check and share”.',
 };

@@ -30,7 +30,7 @@ export default {
   'tab.items': 'Objetos',
   'tab.assistant': 'Asistente',
   'tab.cards': 'Tarjetas',
-  'tab.check': 'Revisar',
+  'tab.check': 'Revisar y compartir',
   add: 'Añadir',
   remove: 'Quitar {name}',
   added: 'Se añadió {name}.',
@@ -204,6 +204,7 @@ export default {
   copied: 'Copiado.',
   copyYourself: 'El código está seleccionado. Cópialo con el teclado o el menú.',
   lesson: 'Tutorial, paso {number} de {total}',
+  lessonItem: 'llave',
   showMe: 'Llévame allí',
   endTutorial: 'Terminar el tutorial',
   'lesson.title': 'Vamos a crear la búsqueda de una llave. Primero, escribe un título.',
@@ -216,5 +217,6 @@ export default {
   'lesson.needs': 'En «Necesita», elige la llave y pulsa «Añadir». El grafo unirá los dos eventos.',
   'lesson.win': 'Pon «Victoria» en «Final».',
   'lesson.play': 'Ya es un juego completo. Pulsa «Jugar» para probarlo.',
-  'lesson.done': '¡Bien hecho! Amplíalo con preguntas y decisiones, y publícalo en «Revisar».',
+  'lesson.done':
+    '¡Bien hecho! Amplíalo con preguntas y decisiones, y publícalo en «Revisar y compartir».',
 } satisfies Translation<typeof english>;

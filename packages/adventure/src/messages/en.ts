@@ -5,7 +5,7 @@ export default {
     'Find the people who are waiting for you, and hear what they have to say.',
     'On the floor plan, the arrow keys take one step ahead, left, right or back, as you are facing. Enter talks.',
     'W says where you are, G gives directions, I lists your bag, and R repeats.',
-    'On the picture, swipe sideways between options, tap to repeat, and double tap to confirm.',
+    'Swipe sideways between options. On the picture, tap to repeat and double tap to confirm.',
     'On site, go to the real room and scan or type the code on its door.',
   ].join('\n'),
 
@@ -41,6 +41,7 @@ export default {
   legSteps: { one: '{go} and take {count} step.', other: '{go} and take {count} steps.' },
   legDoor: '{go}: {way}.',
   wall: 'There is a wall {side}.',
+  open: 'There is room to walk {side}.',
   stepped: 'One step.',
   youAreIn: 'You are here: {place}, {floor}.',
   /** For a place whose name says its floor already. */
@@ -79,6 +80,7 @@ export default {
   true: 'True',
   false: 'False',
   tryAgain: 'Try again.',
+  oneMore: 'There is another question.',
   storyOver: 'Nothing more can happen in this story.',
   eventsSeen: 'Events',
   placesSeen: 'Places visited',
@@ -101,9 +103,9 @@ export default {
 
   // Making one
   brief: {
-    one: 'Make an adventure of at least {count} event that can be won, then hand it in under “Check”.',
+    one: 'Make an adventure of at least {count} event that can be won, then hand it in under “Check and share”.',
     other:
-      'Make an adventure of at least {count} events that can be won, then hand it in under “Check”.',
+      'Make an adventure of at least {count} events that can be won, then hand it in under “Check and share”.',
   },
   handIn: 'Hand in',
   handInAsk:

@@ -41,6 +41,7 @@ export default {
   legSteps: { one: '{go} y da {count} paso.', other: '{go} y da {count} pasos.' },
   legDoor: '{go}: {way}.',
   wall: 'Hay una pared {side}.',
+  open: 'Hay paso libre {side}.',
   stepped: 'Un paso.',
   youAreIn: 'Estás aquí: {place}, {floor}.',
   youAreAt: 'Estás aquí: {place}.',
@@ -73,6 +74,7 @@ export default {
   true: 'Verdadero',
   false: 'Falso',
   tryAgain: 'Inténtalo otra vez.',
+  oneMore: 'Hay otra pregunta.',
   storyOver: 'En esta historia ya no puede pasar nada más.',
   eventsSeen: 'Eventos',
   placesSeen: 'Lugares visitados',
@@ -91,9 +93,9 @@ export default {
   noNfc: 'Aquí no se puede usar NFC. Escanea el código QR o escribe el código.',
   nobody: 'Ahora mismo no te espera nadie aquí.',
   brief: {
-    one: 'Crea una aventura que se pueda ganar, de al menos {count} evento, y entrégala en «Revisar».',
+    one: 'Crea una aventura que se pueda ganar, de al menos {count} evento, y entrégala en «Revisar y compartir».',
     other:
-      'Crea una aventura que se pueda ganar, de al menos {count} eventos, y entrégala en «Revisar».',
+      'Crea una aventura que se pueda ganar, de al menos {count} eventos, y entrégala en «Revisar y compartir».',
   },
   handIn: 'Entregar',
   handInAsk:

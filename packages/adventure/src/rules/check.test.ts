@@ -9,9 +9,14 @@ import { FAULTS, fieldPath, type Fault } from './finding.ts';
 import { exploreStory, progressBefore } from './state-space.ts';
 import { isOpen } from './story.ts';
 
-const manyChoices = Array.from({ length: 30 }, (_, id) =>
-  newEvent({ id: `c${id}`, kind: 'choice', options: [newOption(), newOption()] }),
-);
+/** Thirty choices that each still matter at the end, so that no two plays are alike. */
+const tokens = Array.from({ length: 30 }, (_, id) => `t${id}`);
+const manyChoices = [
+  newEvent({ id: 'end', needs: tokens.map((token) => [token]), ending: 'lose' }),
+  ...tokens.map((id) =>
+    newEvent({ id, kind: 'choice', options: [newOption(), newOption({ gives: [id] })] }),
+  ),
+];
 
 const PLANTED: Record<Fault, [plant: (story: Adventure) => unknown, field: string]> = {
   'no-title': [(s) => (s.title = ' '), 'title'],
@@ -39,7 +44,7 @@ const PLANTED: Record<Fault, [plant: (story: Adventure) => unknown, field: strin
   'no-win-ending': [(s) => delete s.events[4]!.ending, 'events[4].ending'],
   'no-way-to-win': [(s) => s.events[4]!.needs[0]!.push('sleepy'), 'events[4].needs[0]'],
   stuck: [(s) => delete s.events[3]!.ending, 'events[3].ending'],
-  'too-many-branches': [(s) => s.events.push(...manyChoices), 'events[34].kind'],
+  'too-many-branches': [(s) => s.events.push(...manyChoices), 'events[35].kind'],
 };
 
 function tangledStory(random: Random) {
@@ -83,6 +88,22 @@ describe('checkAdventure', () => {
 });
 
 describe('exploreStory', () => {
+  it('follows branches that rejoin once, and still counts every way', () => {
+    const events = tokens.flatMap((id, at) => [
+      newEvent({
+        id,
+        kind: 'choice',
+        needs: at ? [[`past ${at}`]] : [],
+        options: ['a', 'b'].map((way) => newOption({ gives: [way + id] })),
+      }),
+      ...['a', 'b'].map((way) =>
+        newEvent({ id: way + id, needs: [[way + id]], gives: [`past ${at + 1}`] }),
+      ),
+    ]);
+    events.push(newEvent({ id: 'goal', needs: [['past 30']], ending: 'win' }));
+    expect(exploreStory(events)).toMatchObject({ complete: true, waysToWin: 2 ** 30, stuck: [] });
+  });
+
   it('agrees with the exhaustive solver on tangled stories', () => {
     for (const seed of seeds(1500)) {
       const events = tangledStory(new Random(seed));

@@ -44,14 +44,20 @@ export function lookAhead(plan: Plan, from: Position): Sighting[] {
   return sightings;
 }
 
-/** The fewest steps into a place. Undefined if it is cut off. */
-export function routeTo(plan: Plan, from: Position, place: string): Move[] | undefined {
+/** The fewest steps into a place, by any door or only `by` one. Undefined if it is cut off. */
+export function routeTo(
+  plan: Plan,
+  from: Position,
+  place: string,
+  by?: Doorway,
+): Move[] | undefined {
   const routes = new Map([[positionKey(from), { position: from, moves: [] as Move[] }]]);
   for (const { position, moves } of routes.values()) {
     if (plan.roomAt(position)?.place.id === place) return moves;
     for (const side of SIDES) {
       const next = move(plan, position, side);
       if (!next || routes.has(positionKey(next.position))) continue;
+      if (by && next.through && next.through !== by) continue;
       routes.set(positionKey(next.position), { position: next.position, moves: [...moves, next] });
     }
   }

@@ -62,29 +62,43 @@ export class Conversation {
     });
   }
 
-  async #quiz(): Promise<void> {
+  /** Asks the quiz's next open question, after any `praise` for the last, or concludes if none is left. */
+  async #quiz(praise?: { feedback: string; note: string }): Promise<void> {
     const { view, hunt } = this.play;
-    const { referee, t, shellText } = view;
-    const slot = hunt.content.quizzes.findIndex(({ event }) => event === this.event.id);
-    // The answer may have reached the referee just before a reload.
-    if (referee.slots[slot]!.solved) return this.#conclude('', { note: shellText('right') });
+    const { referee, t } = view;
+    const slot = hunt.content.quizzes.findIndex(
+      ({ event }, at) => event === this.event.id && !referee.slots[at]!.solved,
+    );
+    if (slot < 0) return this.#conclude(praise?.feedback ?? '', { note: praise?.note });
+    if (praise) {
+      const next = { label: t('hearQuestion'), pick: () => this.#ask(slot, '') };
+      return this.#show({
+        text: praise.feedback,
+        note: sentences(praise.note, t('oneMore')),
+        options: [next, this.#leave],
+      });
+    }
+    return this.#ask(slot, hunt.content.quizzes[slot]!.fromBank ? this.event.text : '');
+  }
+
+  async #ask(slot: number, lead: string): Promise<void> {
+    const { view } = this.play;
+    const { referee, t } = view;
     const { shown } = await view.insist(() => referee.deal<ShownQuestion>(slot));
     const answers = plainAnswers(shown, t);
     if (!answers) {
+      if (!lead) return this.#askInDialog(slot);
       const ask = { label: t('hearQuestion'), pick: () => this.#askInDialog(slot) };
-      return this.#show({ text: this.event.text, options: [ask, this.#leave] });
+      return this.#show({ text: lead, options: [ask, this.#leave] });
     }
-    const text = sentences(
-      hunt.content.quizzes[slot]!.fromBank && this.event.text,
-      shown.prompt.text,
-    );
+    const text = sentences(lead, shown.prompt.text);
     const asked = performance.now();
     const answer = async (response: SentResponse): Promise<void> => {
       const seconds = (performance.now() - asked) / 1000;
       const verdict = await view.insist(() => referee.answer(slot, response, seconds));
       const feedback = sentences(...(verdict.feedback ?? []).map((line) => plainText(line)));
       const note = this.#judge(verdict);
-      if (verdict.correct) this.#conclude(feedback, { note });
+      if (verdict.correct) await this.#quiz({ feedback, note });
       else
         this.#show({
           text,
@@ -108,6 +122,6 @@ export class Conversation {
 
   async #askInDialog(slot: number): Promise<void> {
     const verdict = await this.play.view.ask(slot, { title: this.event.person });
-    if (verdict?.correct) this.#conclude('');
+    if (verdict?.correct) await this.#quiz({ feedback: '', note: '' });
   }
 }

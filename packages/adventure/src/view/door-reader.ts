@@ -24,6 +24,7 @@ export class DoorReader extends LitElement {
       label {
         display: grid;
         flex: 1 1 7em;
+        gap: 0.25em;
         font-weight: 600;
       }
       input[type='text'] {
@@ -33,7 +34,8 @@ export class DoorReader extends LitElement {
         text-transform: uppercase;
       }
       .ways button {
-        flex: 1 1 8em;
+        flex: 1 1 auto;
+        align-self: stretch;
         padding-inline: 0.5em;
       }
       video {

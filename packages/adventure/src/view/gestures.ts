@@ -13,16 +13,20 @@ export interface GestureActions {
 /** Reads swipes and taps from a surface's pointer events. A mouse makes none. */
 export class Gestures {
   #start?: PointerEvent;
+  /** A swipe may start on a control, but a tap there is the control's own. */
+  #isOnControl = false;
   #waiting?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly actions: GestureActions) {}
 
   readonly down = (event: PointerEvent): void => {
-    const isOnControl = (event.target as Element).closest('button, label');
     const isFinger = event.pointerType !== 'mouse' && event.isPrimary;
-    this.#start = isFinger && !isOnControl ? event : undefined;
-    // Without this the tap would take the focus away from the option that it is about.
-    if (this.#start) event.preventDefault();
+    this.#start = isFinger ? event : undefined;
+    this.#isOnControl = Boolean(
+      (event.target as Element).closest('button, label, play-door-reader'),
+    );
+    // Without this a tap would take the focus away from the option that it is about.
+    if (isFinger && !this.#isOnControl) event.preventDefault();
   };
 
   readonly up = (event: PointerEvent): void => {
@@ -34,7 +38,7 @@ export class Gestures {
     if (Math.abs(across) > Math.max(SWIPE, Math.abs(along))) {
       return this.actions.swipe(across > 0 ? 1 : -1);
     }
-    if (Math.max(Math.abs(across), Math.abs(along)) > TAP) return;
+    if (this.#isOnControl || Math.max(Math.abs(across), Math.abs(along)) > TAP) return;
     if (isSecond) return this.actions.doubleTap();
     this.#waiting = setTimeout(() => {
       this.#waiting = undefined;

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const mapStyles = css`
-  .map {
+  .building {
     grid-area: map;
     background:
       radial-gradient(#ffffff1f 1.5px, transparent 2px) 0 0 / 24px 24px,
@@ -20,7 +20,7 @@ export const mapStyles = css`
     --margins: 0.44;
     --across: calc(var(--columns) + var(--margins));
     --along: calc(var(--rows) + var(--margins));
-    --cell: clamp(4em, min(96cqw / var(--across), 72cqh / var(--along)), 8.5em);
+    --cell: clamp(3.2em, min(96cqw / var(--across), var(--share, 72cqh) / var(--along)), 8.5em);
     --spare-x: calc(100cqw - var(--cell) * var(--across));
     --spare-y: calc(100cqh - var(--cell) * var(--along));
     --follow-x: calc(50cqw - var(--cell) * (var(--x) + 0.72));
@@ -65,6 +65,7 @@ export const mapStyles = css`
     text-align: center;
   }
   .floors .current {
+    outline: 2px solid transparent;
     background: #fff;
     color: #1b2238;
   }
@@ -128,16 +129,18 @@ export const mapStyles = css`
     }
   }
   @media (pointer: coarse) {
-    .map .follow {
+    .building .follow {
       display: none;
     }
   }
   /* The plan gives way to the pad, which would cover its rooms. */
   @container (max-width: 42em) {
     .window {
+      --share: 100cqh;
       inset-block-end: 52px;
+      overflow: clip;
     }
-    .map .follow {
+    .building .follow {
       display: none;
     }
     .floors {

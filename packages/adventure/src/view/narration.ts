@@ -4,7 +4,7 @@ import type { PlayWords } from '../messages/catalogue.ts';
 import { floorName } from '../rules/floor-name.ts';
 import type { Hunt } from '../rules/hunt.ts';
 import type { Doorway } from '../rules/plan.ts';
-import { lookAhead, routeTo, type Move, type Sighting } from '../rules/walk.ts';
+import { lookAhead, move, routeTo, type Move, type Sighting } from '../rules/walk.ts';
 
 export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
@@ -23,10 +23,10 @@ function sightingInWords({ doorway, side, steps }: Sighting, t: PlayWords): stri
 /** One sentence for each door, and one for each straight stretch between doors. */
 export function legsInWords(route: readonly Move[], t: PlayWords): string[] {
   const legs: { first: Move; count: number }[] = [];
-  for (const move of route) {
+  for (const next of route) {
     const last = legs.at(-1);
-    if (last && !last.first.through && !move.through && move.side === 'ahead') last.count++;
-    else legs.push({ first: move, count: 1 });
+    if (last && !last.first.through && !next.through && next.side === 'ahead') last.count++;
+    else legs.push({ first: next, count: 1 });
   }
   return legs.map(({ first: { side, through }, count }) => {
     const go = t(`go.${side}`);
@@ -55,6 +55,19 @@ export function doorsInWords({ plan, state }: Hunt, t: PlayWords): string {
   return sentences(...near.map((sighting) => sightingInWords(sighting, t)));
 }
 
+/** On entering a place: the doors straight on, and the sides on which there is room to walk. */
+export function entryInWords({ plan, state }: Hunt, t: PlayWords): string {
+  const doors = lookAhead(plan, state.position).filter(({ side }) => side !== 'behind');
+  const open = (['ahead', 'left', 'right'] as const).filter((side) => {
+    const next = move(plan, state.position, side);
+    return next && !next.through;
+  });
+  return sentences(
+    ...doors.map((sighting) => sightingInWords(sighting, t)),
+    ...open.map((side) => t('open', { side: t(side) })),
+  );
+}
+
 /** The doors along the way that the player faces, then how to reach the room's other doors. */
 export function waysInWords({ plan, state, place }: Hunt, t: PlayWords): string {
   const sightings = lookAhead(plan, state.position);
@@ -63,8 +76,9 @@ export function waysInWords({ plan, state, place }: Hunt, t: PlayWords): string 
   );
   return sentences(
     ...sightings.map((sighting) => sightingInWords(sighting, t)),
-    ...unseen.map(({ to }) => {
-      const route = legsInWords(routeTo(plan, state.position, to.id)!, t).join(' ');
+    ...unseen.map((doorway) => {
+      const { to } = doorway;
+      const route = legsInWords(routeTo(plan, state.position, to.id, doorway)!, t).join(' ');
       return t('otherWay', { place: to.name, route });
     }),
   );

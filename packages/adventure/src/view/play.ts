@@ -5,7 +5,7 @@ import { floorName } from '../rules/floor-name.ts';
 import { Hunt } from '../rules/hunt.ts';
 import { Conversation } from './conversation.ts';
 import { soundEvent } from './cues.ts';
-import { bagInWords, leadsInWords, peopleInWords, sentences } from './narration.ts';
+import { bagInWords, entryInWords, leadsInWords, peopleInWords, sentences } from './narration.ts';
 import type { Page, PageOption } from './page.ts';
 import type { AdventureView } from './view.ts';
 import { Walker } from './walker.ts';
@@ -51,7 +51,7 @@ export class Play {
     const { hunt, view } = this;
     if (!this.isOnSite) this.hunt = hunt.standingAt(hunt.state.position);
     view.sound.mood('focus');
-    this.roam(this.hasArrived ? this.walker.whereInWords() : view.t('onSite'), { quiet: true });
+    this.roam(this.walker.whereInWords(entryInWords), { quiet: true });
   }
 
   advance(hunt: Hunt): void {
@@ -126,7 +126,8 @@ export class Play {
     const leads = view.settings.hints ? leadsInWords(hunt, t) : '';
     const next = (this.hasArrived && peopleInWords(hunt, t)) || leads;
     const text =
-      sentences(news, (!quiet || !this.hasArrived) && next) || this.walker.whereInWords();
+      sentences(news, (!quiet || !this.hasArrived) && next) ||
+      this.walker.whereInWords(entryInWords);
     this.#turn({ text, note: detail, options: this.#roamingOptions() }, true, [text, detail]);
   }
 

@@ -3,21 +3,21 @@ import { css } from 'lit';
 export const screenStyles = css`
   .play {
     display: grid;
-    grid-template: 'map place' minmax(0, 28%) 'map sheet' minmax(0, 1fr) 'map tools' auto / minmax(
-        0,
-        1fr
-      ) minmax(17em, 38%);
+    grid-template:
+      'map place' minmax(0, 28%) 'map sheet' minmax(0, 1fr) 'map tools' auto / minmax(0, 1fr)
+      minmax(17em, 38%);
     block-size: 100%;
     background: var(--play-surface);
   }
-  .pictures {
-    display: contents;
+  /* Sideways swipes are the game's own. */
+  .play,
+  .play * {
+    touch-action: pan-y pinch-zoom;
   }
-  .map,
+  .building,
   .place {
     position: relative;
     overflow: hidden;
-    touch-action: pan-y pinch-zoom;
     user-select: none;
   }
   .place {
@@ -46,6 +46,10 @@ export const screenStyles = css`
     gap: 0.6em;
     padding: 0.8em 0.9em;
     overflow: auto;
+    /* A shadow at the foot shows for as long as there is more below. */
+    background:
+      linear-gradient(transparent, var(--play-surface) 50%) bottom / 100% 3em no-repeat local,
+      linear-gradient(transparent, #7f7f7f80) bottom / 100% 1.2em no-repeat;
   }
   .words {
     display: grid;
@@ -68,6 +72,10 @@ export const screenStyles = css`
     border-radius: 4px;
     background: color-mix(in srgb, var(--play-accent) 11%, var(--play-surface));
     font-size: 0.92em;
+  }
+  .sorry .note {
+    border-color: var(--play-bad);
+    background: color-mix(in srgb, var(--play-bad) 11%, var(--play-surface));
   }
   small {
     display: block;
@@ -162,13 +170,34 @@ export const screenStyles = css`
       grid-template: 'picture' minmax(0, 44%) 'sheet' minmax(0, 1fr) 'tools' auto / minmax(0, 1fr);
     }
     .play.talking {
-      grid-template-rows: minmax(0, 26%) minmax(0, 1fr) auto;
+      grid-template-rows: minmax(0, 21%) minmax(0, 1fr) auto;
     }
-    .play :is(.map, .place) {
+    .play :is(.building, .place) {
       grid-area: picture;
     }
+    .sheet {
+      padding-block: 0.5em;
+      font-size: 0.94em;
+    }
     .roaming .place,
-    .talking .map {
+    .talking .building {
+      display: none;
+    }
+  }
+  /* Large text on a phone: the words need the room more than the pictures do. */
+  @container (max-width: 17em) {
+    .play.talking {
+      grid-template-rows: minmax(0, 12%) minmax(0, 1fr) auto;
+    }
+    .tools span {
+      position: absolute;
+      inline-size: 1px;
+      block-size: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+    .place b,
+    .floors i:not(.current) {
       display: none;
     }
   }

@@ -1,5 +1,6 @@
 import { DIRECTIONS } from '@playleaf/core/grid';
 import { icon, type IconName } from '@playleaf/shell/icons';
+import { SKIN_COLOURS } from '@playleaf/shell/player';
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -78,6 +79,7 @@ function map(play: Play, controls: Controls): TemplateResult {
     current: play.hasArrived ? hunt.plan.roomAt(position)!.place.id : undefined,
     trail: [position, ...(leavesAt < 0 ? route : route.slice(0, leavesAt))],
     people,
+    skin: SKIN_COLOURS[view.player.avatar.skin],
     onPick,
   });
   const { left, top, columns, rows } = floorBounds(hunt.plan, position.floor);
@@ -90,7 +92,7 @@ function map(play: Play, controls: Controls): TemplateResult {
   const toggle = ({ target }: Event): void => {
     controls.followsPlan = (target as HTMLInputElement).checked;
   };
-  return html`<div class="map">
+  return html`<div class="building">
     <div
       class="window"
       style=${styleMap(camera)}
@@ -161,16 +163,16 @@ export function screen(play: Play, controls: Controls): TemplateResult {
   return html`<div
     class="play ${page.person === undefined ? 'roaming' : 'talking'}"
     @keydown=${controls.key}
+    @pointerdown=${gestures.down}
+    @pointerup=${gestures.up}
   >
-    <div class="pictures" @pointerdown=${gestures.down} @pointerup=${gestures.up}>
-      ${map(play, controls)}
-      <div class="place">
-        ${drawScene(play.hasArrived ? hunt.place.look : 'corridor', person, page.expression)}
-        ${play.hasArrived ? html`<b dir="auto">${hunt.place.name}</b>` : nothing}
-      </div>
+    ${map(play, controls)}
+    <div class="place">
+      ${drawScene(play.hasArrived ? hunt.place.look : 'corridor', person, page.expression)}
+      ${play.hasArrived ? html`<b dir="auto">${hunt.place.name}</b>` : nothing}
     </div>
     <div class="sheet">
-      <div class="words">
+      <div class="words ${page.expression ?? ''}">
         ${page.person ? html`<h3 dir="auto">${page.person} ${about ? html`<small>${about}</small>` : nothing}</h3>` : nothing}
         ${text ? html`<p dir="auto">${text}</p>` : nothing}
         ${note ? html`<p class="note" dir="auto">${note}</p>` : nothing}

@@ -1,4 +1,5 @@
 import type { Json } from '@playleaf/core/json';
+import { asProblem } from '@playleaf/shell/events';
 import { GameView } from '@playleaf/shell/game-view';
 import type { TemplateResult } from 'lit';
 import { floorPlanStyles } from '../art/floor-plan.styles.ts';
@@ -16,7 +17,7 @@ export class AdventureView extends GameView<AdventureSettings, PlayMessages> {
 
   override offersRemaining = true;
 
-  #play?: Play;
+  #finish!: () => Promise<void>;
   #controls?: Controls;
   #draw!: () => TemplateResult;
 
@@ -24,10 +25,12 @@ export class AdventureView extends GameView<AdventureSettings, PlayMessages> {
     if (this.settings.mode === 'make') {
       const workshop = new (await import('./workshop.ts')).Workshop(this, saved);
       this.offersRemaining = false;
+      this.#finish = () => workshop.finish();
       this.#draw = () => workshop.render();
       return;
     }
-    const play = (this.#play = new Play(this, saved));
+    const play = new Play(this, saved);
+    this.#finish = () => play.finish();
     const controls = (this.#controls = new Controls(play));
     this.#draw = () => screen(play, controls);
     play.begin();
@@ -39,8 +42,7 @@ export class AdventureView extends GameView<AdventureSettings, PlayMessages> {
   }
 
   override finishEarly(): void {
-    if (this.#play) void this.#play.finish();
-    else super.finishEarly();
+    this.#finish().catch((error: unknown) => this.tip(asProblem(error).message));
   }
 
   override render(): TemplateResult {

@@ -5,6 +5,7 @@ import { entranceOf, move, routeTo, type Move, type Side } from '../rules/walk.t
 import { buzz, soundSurroundings, soundWall } from './cues.ts';
 import {
   doorsInWords,
+  entryInWords,
   leadsInWords,
   legsInWords,
   peopleInWords,
@@ -60,7 +61,7 @@ export class Walker {
     const entered = this.#moveTo(next.position);
     const { hunt } = play;
     const around = entered
-      ? sentences(entered, peopleInWords(hunt, t), this.#guide ? '' : waysInWords(hunt, t))
+      ? sentences(entered, peopleInWords(hunt, t), this.#guide ? '' : entryInWords(hunt, t))
       : doorsInWords(hunt, t) || t('stepped');
     const [route] = legsInWords(this.guidedRoute, t);
     play.roam(around, { quiet: true, detail: route && t('nextMove', { route }) });
@@ -97,7 +98,8 @@ export class Walker {
     return true;
   }
 
-  whereInWords(): string {
+  /** With every way out, or only with what lies straight on. */
+  whereInWords(ways = waysInWords): string {
     const { hunt, view, hasArrived } = this.play;
     const { t } = view;
     if (!hasArrived) return t('onSite');
@@ -106,7 +108,7 @@ export class Walker {
       placeInWords(hunt.place, t),
       hunt.place.description,
       peopleInWords(hunt, t) || leads,
-      waysInWords(hunt, t),
+      ways(hunt, t),
     );
   }
 
