@@ -1,6 +1,7 @@
 // Takes one object through the grammar, the undoing and the carving.
 import { DIRECTIONS, turn } from '@playleaf/core/grid';
 import type { Random } from '@playleaf/core/random';
+import type { Command } from '../../rules/program.ts';
 import { carveHall } from './carve-hall.ts';
 import { carvePath, widenPath } from './carve-maze.ts';
 import { addEffect, EFFECTS } from './effects.ts';
@@ -13,7 +14,7 @@ import {
   type Sketch,
 } from './mechanisms.ts';
 import { keyOf, ORIGIN, type MiniMap } from './mini-map.ts';
-import { netTurns, type Role } from './rehearsal.ts';
+import { displacement, MAX_TRACK, netTurns, type Role } from './rehearsal.ts';
 import { undoActions } from './undo.ts';
 import { widenTrack } from './widen-track.ts';
 
@@ -76,13 +77,30 @@ export function buildChamber(role: Role, workshop: Workshop): Chamber | undefine
   return workshop.grammar.expand(mechanismsFor(role), ({ draw }) => apply(draw, role, workshop));
 }
 
+/** The moves up to the first that returns to a tile. */
+function untangled(moves: readonly Command[]): Command[] {
+  const tiles = [[], ...moves.slice(0, MAX_TRACK).map((_, last) => moves.slice(0, last + 1))].map(
+    (some) => keyOf(displacement(some)),
+  );
+  const back = tiles.findIndex((tile, index) => tiles.indexOf(tile) < index);
+  return moves.slice(0, (back < 0 ? tiles.length : back) - 1);
+}
+
 /** A room for an object that opens nothing: a door to an empty closet, or a block with space to move. */
 export function buildDecoy(decoy: Role, workshop: Workshop): Chamber | undefined {
-  const role = { ...decoy, commands: decoy.commands.slice(0, 2) };
-  if (role.takes === 'move' && role.commands[0]!.action !== role.commands[1]?.action) {
-    role.commands.length = 1;
-  }
-  const draw = role.family === 'door' ? mechanismsFor(role)[0]!.draw : bareSketch;
+  const role = {
+    ...decoy,
+    commands: decoy.takes === 'move' ? untangled(decoy.commands) : decoy.commands,
+  };
+  const isPlain = role.family !== 'door' && !role.plate;
+  const draw = (brief: Brief): Sketch => {
+    const { trigger, ...sketch } = isPlain
+      ? bareSketch(brief)
+      : mechanismsFor(role)[0]!.draw(brief);
+    // A plate that is only an item sets nothing off.
+    if (trigger) sketch.map.items.push(trigger);
+    return sketch;
+  };
   const chamber = apply(draw, role, workshop);
   for (const item of chamber?.map.items ?? []) if ('goal' in item) delete item.goal;
   return chamber && { ...chamber, prize: 'nothing' };

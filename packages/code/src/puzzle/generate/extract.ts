@@ -103,8 +103,11 @@ function planOf(
     throw refusal('empty', 1, 'there is no command. Write one such as block1.move_up().');
   }
   const decoys = lock?.decoys ?? [];
-  checkCast(all, [...roles, ...decoys], levers);
-  assignPlates(all, roles, wishes);
+  // Whatever any branch names must be in the level, or wrong levers would end in a NameError.
+  const named = (lock?.takes ?? []).flatMap(({ stage }) => [...stage.roles.values()]);
+  const cast = [...new Map([...named, ...all].map((role) => [role.name, role])).values()];
+  checkCast(cast, [...roles, ...decoys], levers);
+  assignPlates(cast, [...roles, ...decoys], wishes);
   // A loop that watches the world can make up for a command that is left out.
   if (!locked && all.some(({ position }) => position !== undefined)) {
     for (const call of solution.calls) {

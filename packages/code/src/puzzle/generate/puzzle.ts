@@ -52,9 +52,10 @@ export function generatePuzzle(given: PuzzleOptions = {}): PuzzleLevel {
   const options = readSettings(puzzleOptions, given);
   const { locked } = options;
   const random = new Random(`puzzle ${options.seed ?? ''}`);
+  // Reading settings takes empty text for none, but a caller who gives only that has made a mistake.
+  const written = options.solution ?? (given.concepts === undefined ? given.solution : undefined);
   const solution = parseSolution(
-    options.solution ??
-      synthesise(readConcepts(options.concepts), options.difficulty, locked, random),
+    written ?? synthesise(readConcepts(options.concepts), options.difficulty, locked, random),
   );
   const plan = extractPlan(solution, locked, random);
   for (let layout = 0; layout < MAX_LAYOUTS; layout++) {

@@ -1,8 +1,8 @@
 // Text between backticks is code. {offset} is a place as seen from an object, such as "2 up and 1 left".
 export const english = {
-  brief: 'Write code that opens the way. Then walk to every reward and to the exit.',
+  brief: 'Open the way with code, then fetch the rewards and leave.',
   briefLocked:
-    'This code is locked. Read it and set the levers so that running it opens the way. Then walk to every reward and to the exit.',
+    'Read the locked code. Set the levers so that running it opens the way, then fetch the rewards and leave.',
   briefLever: 'Ask about the lever first: `if {name}.position == {position}:`',
   briefMoving:
     'A moving block goes on one tile each time you read `is_moving`. Its `position` is the number on its rail.',

@@ -1,7 +1,7 @@
 import { isFloor, samePoint, step, type Direction, type Point } from '@playleaf/core/grid';
 import { findPath } from '@playleaf/core/paths';
 import type { Command, TraceResponse } from '../../rules/program.ts';
-import { activeTriggers, isHidden, isWayOpen, walkableRows } from './ground.ts';
+import { activeTriggers, isHidden, walkableRows } from './ground.ts';
 import { isReward, type Actor, type Puzzle, type PuzzleItem } from './level.ts';
 import { pullOf } from './vocabulary.ts';
 import { applyCommand, replay, type World } from './world.ts';
@@ -53,10 +53,6 @@ export class Expedition {
 
   get rewardsLeft(): PuzzleItem[] {
     return this.puzzle.items.filter((item) => isReward(item) && !this.collected.has(item));
-  }
-
-  get isWayOpen(): boolean {
-    return isWayOpen(this.puzzle, this.world);
   }
 
   get isComplete(): boolean {

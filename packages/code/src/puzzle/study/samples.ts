@@ -36,7 +36,7 @@ export const SAMPLES: readonly Sample[] = [
     locked: true,
   },
   {
-    title: 'A stoppable block with while, if and a plate',
+    title: 'A stoppable block, while, if and a plate',
     solution:
       'while block1.is_moving:\n    if block1.position == plate1.position:\n        block1.stop()',
   },

@@ -39,10 +39,11 @@ export class PuzzleBoard extends LitElement {
     super();
     const { expedition, host, t } = cast;
     const look = lookOf(expedition.puzzle, host.theme);
+    const waits = expedition.puzzle.items.some(({ kind }) => kind === 'moving-block');
     const surface = this.#surface;
     this.#cast = cast;
     this.#director = director;
-    this.#scene = new Scene(expedition, look);
+    this.#scene = new Scene(expedition, look, waits || cast.goals.requires.includes('while'));
     this.#camera = new Camera(this, surface, expedition.puzzle.rows);
     this.#input = new InputController<Action>(this, {
       surface,

@@ -130,7 +130,7 @@ function effectFigure(effect: Effect, { expedition, look, tint, layer }: Figure)
     layer('barrier', paint, { motion: 'late sinks', shown: !isOn });
   const ghost = (path: string): TemplateResult =>
     layer('ghost', (pen) => props.paintGhost(pen, tint, path), { motion: 'late', shown: !isOn });
-  const slab: Paint = (pen) => props.paintPillar(pen, tint, 0);
+  const slab: Paint = (pen) => props.paintSlab(pen, look, tint);
   switch (effect.kind) {
     case 'gate':
       return [
@@ -140,7 +140,7 @@ function effectFigure(effect: Effect, { expedition, look, tint, layer }: Figure)
     case 'hidden-door':
       return barrier((pen) => props.paintSecretWall(pen, look, tint));
     case 'raised-block':
-      return [layer('sunk', slab), barrier((pen) => props.paintPillar(pen, tint, 22))];
+      return [layer('sunk', slab), barrier((pen) => props.paintPillar(pen, tint))];
     case 'hidden-block':
       return [ghost(props.SLAB), layer('risen', slab, { motion: 'late pops', shown: isOn })];
     case 'hidden-key': {

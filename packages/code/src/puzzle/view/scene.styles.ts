@@ -29,8 +29,8 @@ export const sceneStyles = css`
   }
   .wires .casing {
     stroke: #1a1426;
-    stroke-width: 0.14;
-    opacity: 0.6;
+    stroke-width: 0.11;
+    opacity: 0.45;
   }
   .wires .idle {
     stroke-dasharray: 0.02 0.16;
@@ -102,7 +102,6 @@ export const sceneStyles = css`
     font: 700 var(--label) / 1.25 ${unsafeCSS(CODE_FONT)};
   }
   .tag {
-    bottom: 112%;
     padding: 0 0.35em;
     border: 1px solid var(--tint);
     border-radius: 0.5em;
@@ -114,15 +113,28 @@ export const sceneStyles = css`
     display: block;
     color: #fff;
   }
-  .tag:is(.statue, .door) {
-    bottom: 128%;
+  .tag.up {
+    bottom: 115%;
   }
-  .tag.l-block {
-    bottom: 62%;
+  .tag.up:is(.statue, .door) {
+    bottom: 130%;
+  }
+  .tag.hub {
+    bottom: 70%;
+  }
+  .tag.down {
+    top: 98%;
+  }
+  .tag:is(.left, .right) {
+    top: 35%;
+    left: 100%;
+    translate: 0 -50%;
+  }
+  .tag.left {
+    left: 0;
+    translate: -100% -50%;
   }
   .tag.plate {
-    top: 88%;
-    bottom: auto;
     border-color: transparent;
     font-weight: 400;
   }

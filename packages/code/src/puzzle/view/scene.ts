@@ -14,6 +14,7 @@ import type { Look } from './art/look.ts';
 import { paintExit } from './art/props.ts';
 import { figureOf, isFlat, layersFor } from './figures.ts';
 import { Sprites } from './sprites.ts';
+import { tagSide } from './tag-side.ts';
 import { literal } from './survey.ts';
 
 const SPARKS = 12;
@@ -36,10 +37,13 @@ const placed = ({ x, y }: Point, depth = y + 2): string =>
 export class Scene {
   readonly #expedition: Expedition;
   readonly #look: Look;
+  readonly #namesPlates: boolean;
   readonly #sprites = new Sprites();
   readonly #quarters = new Map<Actor, number>();
 
-  constructor(expedition: Expedition, look: Look) {
+  /** A plate's name is only clutter unless code has a use for its position. */
+  constructor(expedition: Expedition, look: Look, namesPlates: boolean) {
+    this.#namesPlates = namesPlates;
     this.#expedition = expedition;
     this.#look = look;
   }
@@ -81,7 +85,7 @@ export class Scene {
     const quarters = isActor(item) ? this.#quartersOf(item) : 0;
     const setting =
       item.kind === 'lever' ? html`<b>${literal(item.positions![pose!.setting]!)}</b>` : nothing;
-    const isNamed = isActor(item) || item.kind === 'plate';
+    const isNamed = isActor(item) || (item.kind === 'plate' && this.#namesPlates);
     const depth = isFlat(item, expedition) ? 1 : at.y + 2;
     return html`
       ${rail.map((tile, position) => html`<div class="thing" .style=${placed(tile, 0)}><i class="number">${position}</i></div>`)}
@@ -94,7 +98,10 @@ export class Scene {
               class="thing ${motion}"
               .style=${placed(at, isActor(item) ? 901 : 900) + shuttle}
             >
-              <span class="tag ${item.kind}">${item.name}${setting}</span>
+              <span
+                class="tag ${item.kind} ${tagSide(expedition.puzzle, item, isMoving ? item : at)}"
+                >${item.name}${setting}</span
+              >
             </div>`
           : nothing
       }
@@ -114,8 +121,9 @@ export class Scene {
     const wires = puzzle.items.filter(isTrigger).flatMap((trigger) => {
       const [effect] = effectsOf(puzzle, trigger);
       if (!effect) return [];
-      const isAcross = Math.abs(effect.x - trigger.x) > Math.abs(effect.y - trigger.y);
-      const path = `M${trigger.x} ${trigger.y}${isAcross ? `V${effect.y}H${effect.x}` : `H${effect.x}V${effect.y}`}`;
+      // A slack cable, so that nobody takes it for a route along the tiles.
+      const [across, down] = [effect.x - trigger.x, effect.y - trigger.y];
+      const path = `M${trigger.x} ${trigger.y}q${across / 2 + down / 4} ${down / 2 + Math.abs(across) / 4} ${across} ${down}`;
       const state = active.has(trigger.name) ? 'live' : 'idle';
       return svg`<path class="casing" d=${path} /><path class=${state} d=${path} stroke=${this.#look.tintOf(trigger)} />`;
     });

@@ -5,6 +5,9 @@ import { refusal } from './refusal.ts';
 import type { Stage } from './stage.ts';
 import type { Value } from './values.ts';
 
+/** Longer than any moving block takes to come round. */
+const MAX_WAIT = 100;
+
 /** A command, with the call in the source that gave it. */
 export type Step = { command: Command; call: Place };
 
@@ -39,16 +42,15 @@ export class Timeline {
       const takes = kind === 'rotate' ? '"left" or "right"' : 'nothing';
       throw refusal('unsupported', call.line, `${action} takes ${takes} between its brackets.`);
     }
-    if (this.steps.length === MAX_COMMANDS) throw endless(call.line);
     const command = { object, action, ...(isTurn ? { argument } : {}), tick: this.#tick };
     this.steps.push({ command, call });
     this.#stage.obey(command, call.line);
-    this.#advance();
+    this.#advance(call.line);
   }
 
   read(object: string, attribute: string, { from, to, line }: Place): Value {
     if (attribute === 'is_moving') {
-      this.#advance();
+      this.#advance(line);
       return this.#stage.isMoving(object, line);
     }
     if (attribute !== 'position') {
@@ -59,14 +61,15 @@ export class Timeline {
     }
     if (this.#stage.isMoving(object, line)) {
       const look = `${object} ${from} ${to}`;
-      if (this.#looked.has(look)) this.#advance();
+      if (this.#looked.has(look)) this.#advance(line);
       this.#looked.add(look);
     }
     return this.#stage.position(object, this.#tick, line);
   }
 
-  #advance(): void {
-    this.#tick++;
+  #advance(line: number): void {
+    const waited = ++this.#tick - (this.steps.at(-1)?.command.tick ?? 0);
+    if (waited > MAX_WAIT || this.#tick > MAX_COMMANDS) throw endless(line);
     this.#looked.clear();
   }
 }

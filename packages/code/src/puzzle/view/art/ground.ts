@@ -30,7 +30,7 @@ function paintFloor(pen: Pen, { theme, palette }: Look, random: Random): void {
 }
 
 function paintChasm(pen: Pen, { theme, palette }: Look, hasEdge: boolean, random: Random): void {
-  const deep = { dungeon: '#10213f', space: '#070a22', forest: shade(palette.water, -0.3) }[theme];
+  const deep = { dungeon: '#10213f', space: '#22104d', forest: shade(palette.water, -0.3) }[theme];
   box(pen, -0.5, -0.5, TILE + 1, TILE + 1, 0, deep);
   for (let speck = 0; speck < 3; speck++) {
     const [x, y] = [random.int(4, 42), 14 + speck * 18 + random.int(0, 8)];

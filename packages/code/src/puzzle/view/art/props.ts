@@ -67,9 +67,16 @@ export function paintSecretWall(pen: Pen, look: Look, tint: string): void {
   shape(pen, 'M0-6a7 7 0 0 1 4 13l3 12h-14l3-12a7 7 0 0 1 4-13z', tint, 2);
 }
 
-export function paintPillar(pen: Pen, tint: string, height: number): void {
-  paintCube(pen, shade(STONE, -0.12), height);
-  shape(pen, `M0 ${-18 - height}l15 15-15 15-15-15z`, tint, 2.5);
+export function paintPillar(pen: Pen, tint: string): void {
+  paintCube(pen, shade(STONE, -0.12), 22);
+  shape(pen, 'M0-40l15 15-15 15-15-15z', tint, 2.5);
+}
+
+/** A pillar's top when it is level with the floor. */
+export function paintSlab(pen: Pen, { palette }: Look, tint: string): void {
+  box(pen, -32, -32, 64, 64, 4, shade(palette.floor, -0.35));
+  box(pen, -30, -30, 60, 58, 6, shade(palette.floor, 0.15));
+  line(pen, 'M0-15l14 14-14 14-14-14z', shade(tint, -0.15), 3.5);
 }
 
 /** Where something hidden will be. */
