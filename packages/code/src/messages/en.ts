@@ -99,7 +99,7 @@ In the text, Ctrl+Enter runs, and Escape then Tab leaves the editor.`,
   stay: 'Keep trying',
 
   // Robot
-  robotBrief: 'Steer the robot to the disk and stop there. Mind the boxes and the edge!',
+  robotBrief: 'Steer the robot onto the disk. Mind the boxes and the edge!',
   robotUp: 'Moves the robot one tile up.',
   robotDown: 'Moves the robot one tile down.',
   robotLeft: 'Moves the robot one tile left.',

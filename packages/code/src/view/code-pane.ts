@@ -43,7 +43,7 @@ export class CodePane extends LitElement {
       .editors { flex: 1; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-block-size: 0; background: var(--play-surface-raised); }
       .editors > * { grid-area: 1 / 1; }
       .editors > p { place-self: center; padding: 1em; text-align: center; }
-      @media (forced-colors: active) { .switch [aria-pressed='true'] { text-decoration: underline 3px; } }
+      @media (forced-colors: active) { .switch [aria-pressed='true'] { background: ButtonFace; color: ButtonText; text-decoration: underline 3px; } }
     `,
   ];
 

@@ -189,7 +189,7 @@ export const codeViewStyles = css`
     background: #12141f;
     color: #fff;
     font-size: 0.8em;
-    pointer-events: none;
+    pointer-events: none; forced-color-adjust: none;
   }
   .line {
     display: none;

@@ -27,6 +27,7 @@ export class RunOutput extends LitElement {
       .variables { flex: none; display: flex; flex-wrap: wrap; gap: 0.35em; max-block-size: 45%; margin: 0; padding: 0.45em 0.7em; background: #1f2438; list-style: none; }
       .variables li { padding: 0.05em 0.6em; border: 1px solid #4a5273; border-radius: 1em; overflow-wrap: anywhere; }
       .variables b { color: #ffbd80; }
+@media (forced-colors: active) { :host, .empty, .input, .variables b { color: CanvasText; } }
     `,
   ];
 

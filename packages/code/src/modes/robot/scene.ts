@@ -60,9 +60,12 @@ export class RobotScene extends LitElement {
     if (ms === 0) return;
     if (!crashes) {
       this.host.sound.effect('step');
-      this.host.say(this.t('moved', { way: this.t(way), x: to.x + 1, y: to.y + 1 }));
+      this.host.narrate(this.t('moved', { way: this.t(way), x: to.x + 1, y: to.y + 1 }));
     }
     await new Promise((resolve) => setTimeout(resolve, ms));
+    if (this.#mood !== 'driving' || this.#at !== to) return;
+    this.#mood = 'idle';
+    this.requestUpdate();
   }
 
   settle(): void {
