@@ -96,7 +96,7 @@ test('a learner steps, answers input, meets errors and endless programs, and los
   expect(await readProgram(page)).toBe('print(6 * 7) # kept');
 });
 
-test('on a phone the panes are tabs, and a failed download of Python can be tried again', async ({
+test('on a phone the panes are tabs, a crash shakes them, and a failed download of Python can be tried again', async ({
   page,
   site,
 }) => {
@@ -121,4 +121,15 @@ test('on a phone the panes are tabs, and a failed download of Python can be trie
   await expect(notice(page)).toContainText('Not yet');
   expect(await violations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+
+  await pasteProgram(page, 'while True: robot.left()');
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await page.locator('.desk').evaluate((desk) => {
+    desk.animate = (...given) => {
+      desk.dataset.shaken = 'yes';
+      return Element.prototype.animate.apply(desk, given);
+    };
+  });
+  await runProgram(page);
+  await expect(page.locator('.desk')).toHaveAttribute('data-shaken');
 });

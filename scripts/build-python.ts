@@ -31,10 +31,11 @@ async function workerScript(pyodide: string): Promise<string> {
   const lockFileContents = JSON.stringify({ info: lock.info, packages: {} });
   const contents = `
     import createPyodideModule from 'pyodide/pyodide.asm.mjs';
-    import runnerSource from './runner.py';
+    import describe from './describe.py';
+    import runner from './runner.py';
     import { start } from './worker.ts';
     export default (given) =>
-      start({ createPyodideModule, runnerSource, lockFileContents: ${lockFileContents} }, given);`;
+      start({ createPyodideModule, sources: { describe, runner }, lockFileContents: ${lockFileContents} }, given);`;
   return bundle({
     stdin: { contents, resolveDir: SANDBOX },
     format: 'esm',

@@ -4,12 +4,17 @@ const SIGINT = 2;
 /** Leaves Python time to stop by itself before the frame's watchdog ends the worker. */
 const GRACE_MS = 300;
 
-/** Makes runner.py the module `playleaf_runner`. It holds nothing of JavaScript's, so it can be snapshotted. */
-export function installRunner(pyodide: PyodideAPI, runnerSource: string): void {
-  pyodide.runPython(`
+/** The text of describe.py and runner.py. */
+export type RunnerSources = Record<'describe' | 'runner', string>;
+
+/** Makes each source a module. They hold nothing of JavaScript's, so they can be snapshotted. */
+export function installRunner(pyodide: PyodideAPI, sources: RunnerSources): void {
+  for (const name of ['describe', 'runner'] as const) {
+    pyodide.runPython(`
 import sys, types
-runner = sys.modules["playleaf_runner"] = types.ModuleType("playleaf_runner")
-exec(compile(${JSON.stringify(runnerSource)}, "<runner>", "exec"), vars(runner))`);
+module = sys.modules["playleaf_${name}"] = types.ModuleType("playleaf_${name}")
+exec(compile(${JSON.stringify(sources[name])}, "<${name}>", "exec"), vars(module))`);
+  }
 }
 
 /** A function from a written request to runner.py's reply. */
@@ -28,7 +33,10 @@ export function openRunner(
     set: () => undefined,
   });
   pyodide.setInterruptBuffer(signals as Int32Array);
-  const run = pyodide.pyimport('playleaf_runner').run as (text: string, start: () => void) => string;
+  const run = pyodide.pyimport('playleaf_runner').run as (
+    text: string,
+    start: () => void,
+  ) => string;
   return (request, seconds, onStart) => {
     try {
       return run(request, () => {

@@ -1,13 +1,13 @@
 // Python's thread. scripts/build-python.ts bundles this with Pyodide and runner.py.
 import { loadPyodide, type PyodideConfig } from 'pyodide';
-import { installRunner, openRunner } from './interpreter.ts';
+import { installRunner, openRunner, type RunnerSources } from './interpreter.ts';
 import type { FromWorker, Job, WorkerStart } from './wire.ts';
 
 /** What the build puts in. */
 export interface Bundled {
   createPyodideModule: PyodideConfig['createPyodideModule'];
   lockFileContents: PyodideConfig['lockFileContents'];
-  runnerSource: string;
+  sources: RunnerSources;
 }
 
 /** WebAssembly memory never shrinks, so a worker that has grown past this is replaced. */
@@ -24,7 +24,7 @@ const send = (message: FromWorker, transfer: Transferable[] = []): void =>
   postMessage(message, { transfer });
 
 export async function start(bundled: Bundled, given: WorkerStart): Promise<void> {
-  const { runnerSource, ...config } = bundled;
+  const { sources, ...config } = bundled;
   globalThis.fetch = async (url) =>
     String(url).endsWith('.wasm')
       ? new Response(given.wasm, { headers: { 'content-type': 'application/wasm' } })
@@ -39,7 +39,7 @@ export async function start(bundled: Bundled, given: WorkerStart): Promise<void>
   });
   let snapshot: Uint8Array | undefined;
   if (!given.snapshot) {
-    installRunner(pyodide, runnerSource);
+    installRunner(pyodide, sources);
     snapshot = (pyodide as unknown as { makeMemorySnapshot(): Uint8Array }).makeMemorySnapshot();
   }
   const run = openRunner(pyodide);

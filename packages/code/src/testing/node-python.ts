@@ -6,7 +6,9 @@ import { readRecording, writeRequest, type RunRequest } from '../sandbox/recordi
 /** The playground's own runner on real CPython, without the frame. Takes seconds: call it once a file. */
 export async function startPython() {
   const pyodide = await loadPyodide();
-  installRunner(pyodide, readFileSync(new URL('../sandbox/runner.py', import.meta.url), 'utf8'));
+  const read = (name: string) =>
+    readFileSync(new URL(`../sandbox/${name}.py`, import.meta.url), 'utf8');
+  installRunner(pyodide, { describe: read('describe'), runner: read('runner') });
   const run = openRunner(pyodide);
   return ({ seconds = 60, ...request }: Omit<RunRequest, 'seconds'> & { seconds?: number }) =>
     readRecording(run(writeRequest({ ...request, seconds }), seconds));

@@ -11,6 +11,7 @@ import type { CodePane, EditorKind } from './code-pane.ts';
 import { codeViewStyles } from './code-view.styles.ts';
 import { buttons, notice, standing, tabs } from './controls.ts';
 import { Desk, type DeskView, type Pane, type SavedDesk } from './desk.ts';
+import { footerStyles } from './footer.styles.ts';
 import { plainNotice } from './notice.ts';
 import { PythonLoading } from './python-loading.ts';
 import './run-output.ts';
@@ -23,7 +24,7 @@ const lastPrograms = new WeakMap<Referee, string>();
 
 /** The playground: a task, the code and its output, through the levels of one attempt. */
 export class CodeView extends GameView<CodeSettings, CodeMessages> implements DeskView {
-  static override styles = [GameView.styles, codeViewStyles];
+  static override styles = [GameView.styles, codeViewStyles, footerStyles];
 
   override readonly offersRemaining = false;
   /** The pane in view where there is room for only one. */
