@@ -1,7 +1,8 @@
 // The script time of each frame of <play-explore>, on a phone-sized 2D canvas in Chromium.
+// It measures the build, so run `npm run build` first.
 import type { ExploreView } from '@playleaf/explore/view/explore-view';
 import { chromium, type Browser } from '@playwright/test';
-import { buildSync } from 'esbuild';
+import { startSite, type Site } from '../e2e/support/site.ts';
 import { findChromium, QUIET_FLAGS } from '../scripts/chromium.mjs';
 import { ms, percentile, type Row } from './measure.ts';
 
@@ -36,14 +37,12 @@ function walkAndTime(
 
 async function frameTimes(
   browser: Browser,
-  script: string,
+  site: Site,
   { size, travels, slowdown }: Run,
 ): Promise<number[]> {
   const page = await browser.newPage({ viewport: { width: 360, height: 640 } });
-  await page.setContent(
-    `<play-explore seed="frames" time="night" width="${size}" height="${size}"></play-explore>`,
-  );
-  await page.addScriptTag({ content: script });
+  const map = `seed="frames" time="night" width="${size}" height="${size}"`;
+  await page.goto(site.page(`<play-explore ${map}></play-explore>`));
   await page.getByRole('button', { name: 'Start' }).click();
   await page.locator('.stage canvas').waitFor();
   const devtools = await page.context().newCDPSession(page);
@@ -61,22 +60,15 @@ function meanWithoutSpikes(times: readonly number[]): number {
 }
 
 export async function measureFrames(): Promise<Row[]> {
-  const entryPoints = ['packages/loader/src/entries/explore.ts'];
-  const script = buildSync({
-    entryPoints,
-    bundle: true,
-    minify: true,
-    write: false,
-    logLevel: 'error',
-  }).outputFiles[0]!.text;
+  const site = await startSite();
   const args = [...QUIET_FLAGS, '--disable-gpu', '--disable-webgl'];
   const browser = await chromium.launch({ executablePath: await findChromium(), args });
   try {
     const pacing = async (size: number): Promise<number> =>
-      meanWithoutSpikes(await frameTimes(browser, script, { size, travels: false, slowdown: 1 }));
+      meanWithoutSpikes(await frameTimes(browser, site, { size, travels: false, slowdown: 1 }));
     const [smallest, largest] = [await pacing(16), await pacing(512)];
     const slowed = percentile(
-      await frameTimes(browser, script, { size: 512, travels: true, slowdown: 4 }),
+      await frameTimes(browser, site, { size: 512, travels: true, slowdown: 4 }),
       0.95,
     );
     return [
@@ -96,6 +88,6 @@ export async function measureFrames(): Promise<Row[]> {
       },
     ];
   } finally {
-    await browser.close();
+    await Promise.all([browser.close(), site.close()]);
   }
 }
