@@ -62,6 +62,7 @@ async function buildNode(): Promise<void> {
 await rm('dist', { recursive: true, force: true });
 await Promise.all([buildSdk(), buildNode()]);
 await buildPython();
+await cp('packages/loader/src/frame.html', 'dist/sdk/frame.html');
 for (const folder of ['demo/site', 'demo/banks'].filter(existsSync)) {
   await cp(folder, join('dist', folder), { recursive: true });
 }

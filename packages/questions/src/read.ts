@@ -1,6 +1,6 @@
 import type { Json } from '@playleaf/core/json';
 import { ProblemError } from '@playleaf/core/problem';
-import type { Bank, Format, ReadOptions } from './bank.ts';
+import type { Bank, Format, ReadOptions, Where } from './bank.ts';
 import { LIMITS, megabytes, overLimit } from './limits.ts';
 import {
   checkLineCount,
@@ -11,7 +11,7 @@ import {
   withoutFence,
 } from './reading/decode.ts';
 import { detectFormat } from './reading/detect.ts';
-import { Findings, type Importer } from './reading/findings.ts';
+import { Findings, type Draft, type Importer } from './reading/findings.ts';
 import { finish } from './reading/finish.ts';
 import { checkOptions } from './reading/options.ts';
 
@@ -69,9 +69,29 @@ export async function readQuestions(
   source: QuestionSource,
   options: ReadOptions = {},
 ): Promise<Bank> {
+  return read(source, new Findings(options));
+}
+
+export interface PlacedBank extends Bank {
+  /** Where in the file each of `questions` stood. */
+  places: Where[];
+  /** Questions that were understood but cannot be played, for mending. They are not sanitised. */
+  refused: Draft[];
+}
+
+/** As `readQuestions`, with what an editor needs to show each problem beside its question. */
+export async function readPlacedQuestions(
+  source: QuestionSource,
+  options: ReadOptions = {},
+): Promise<PlacedBank> {
   const findings = new Findings(options);
+  const bank = await read(source, findings);
+  return { ...bank, places: findings.kept.map(({ where }) => where), refused: findings.refused };
+}
+
+async function read(source: QuestionSource, findings: Findings): Promise<Bank> {
   try {
-    checkOptions(options);
+    checkOptions(findings.options);
     await importSource(source, findings);
     return await finish(findings);
   } catch (error) {

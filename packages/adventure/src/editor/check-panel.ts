@@ -7,7 +7,7 @@ import { findingInWords } from '../rules/finding-words.ts';
 import { fieldPath, stopsPublishing, type Finding } from '../rules/finding.ts';
 import type { Desk } from './desk.ts';
 import { withSecretCodes } from './door-cards.ts';
-import { embedCode, type Arrival } from './embed-code.ts';
+import { adventureCode, type Arrival } from './embed-code.ts';
 import { labelled, picker, valueOf } from './fields.ts';
 
 /** Takes a checked adventure. What it returns or throws is shown to the author. */
@@ -62,7 +62,7 @@ export class CheckPanel {
       script: this.publisher.script,
       questions: this.#questions.trim(),
     };
-    this.#embed = { code: await embedCode(adventure, options), of: adventure };
+    this.#embed = { code: await adventureCode(adventure, options), of: adventure };
     await this.desk.focus('embed');
   }
 

@@ -18,6 +18,9 @@ export class Findings {
   options: ReadOptions;
   choices?: Choice[];
   readonly drafts: Draft[] = [];
+  /** Once the reading is finished: the drafts that could be made playable, and the others. */
+  kept: Draft[] = [];
+  readonly refused: Draft[] = [];
   readonly problems: BankProblem[] = [];
   /** The sheet, or the file in an archive, that is being read. */
   place?: string;

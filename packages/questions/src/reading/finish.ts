@@ -72,6 +72,7 @@ function finishDraft(
   } catch (error) {
     if (!(error instanceof ProblemError) || error.code.startsWith('limit/')) throw error;
     reporter('error')(error.code, error.message);
+    findings.refused.push({ question, where });
     return [];
   }
 }
@@ -136,6 +137,7 @@ export async function finish(findings: Findings): Promise<Bank> {
   const clean = needsSanitiser ? once((await import('../rich/sanitise.ts')).sanitise) : undefined;
   const drafts = findings.drafts.flatMap((draft) => finishDraft(draft, findings, clean));
   const { format, problems, choices } = findings;
+  findings.kept = drafts;
   separateRepeats(drafts, problems);
   if (!findings.keyComesFirst) warnOfSamePosition(drafts, problems);
   if (drafts.length === 0 && !problems.some(({ severity }) => severity === 'error')) {

@@ -1,0 +1,9 @@
+import type { Catalogue, Translate } from '@playleaf/core/messages';
+import english from './en.ts';
+
+export type Words = Translate<typeof english>;
+
+export const studioCatalogue: Catalogue<typeof english> = {
+  english,
+  translations: {},
+};

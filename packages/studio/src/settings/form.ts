@@ -1,0 +1,197 @@
+import type { JsonObject } from '@playleaf/core/json';
+import { allowedValues, type Schema, type Setting } from '@playleaf/core/settings';
+import { define } from '@playleaf/shell/define';
+import { controlStyles } from '@playleaf/shell/styles/controls';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { fileButton, isTicked, options, segments, valueOf, type Labelled } from '../fields.ts';
+import { WordedElement } from '../messages/worded-element.ts';
+import { formStyles } from '../styles/forms.ts';
+import { chosenSettings, isBad, relevantSettings } from './values.ts';
+
+const MOST_SEGMENTS = 3;
+
+function inWords(choice: string): string {
+  return choice[0]!.toUpperCase() + choice.slice(1).replaceAll('-', ' ');
+}
+
+function asText(setting: Setting, value: unknown): string {
+  if (value === undefined) return '';
+  return setting.kind === 'data' && typeof value !== 'string'
+    ? JSON.stringify(value, undefined, 2)
+    : String(value);
+}
+
+/**
+ * A form for any settings schema: the primary settings first, and the rest behind "More settings".
+ * It takes the `--play-*` properties of the Playleaf element around it.
+ *
+ * @fires change - After each edit. `detail` is the new `value`.
+ */
+export class SettingsForm extends WordedElement {
+  static override styles = [controlStyles, formStyles];
+  static override properties = {
+    schema: { attribute: false },
+    value: { attribute: false },
+    omit: { attribute: false },
+  };
+
+  declare schema: Schema;
+  /** The settings that differ from their defaults. A bad one is kept as it was typed. */
+  declare value: JsonObject;
+  /** Names of settings that are edited elsewhere. Their values are kept. */
+  declare omit: readonly string[];
+
+  /** What is in each text field, so that "0." or half-written JSON is not tidied while it is typed. */
+  readonly #typed = new Map<string, string>();
+  #emitted?: JsonObject;
+
+  constructor() {
+    super();
+    this.schema = {};
+    this.value = {};
+    this.omit = [];
+  }
+
+  /** Shows the field of a setting, also one that is folded away. */
+  async reveal(name: string): Promise<void> {
+    await this.updateComplete;
+    const field = this.renderRoot.querySelector<HTMLElement>(`#${CSS.escape(`field-${name}`)}`);
+    field?.closest('details')?.toggleAttribute('open', true);
+    field?.focus();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.value !== this.#emitted) this.#typed.clear();
+  }
+
+  #set(name: string, raw: string | boolean): void {
+    if (typeof raw === 'string') this.#typed.set(name, raw);
+    this.value = this.#emitted = chosenSettings(this.schema, { ...this.value, [name]: raw });
+    this.dispatchEvent(new CustomEvent('change', { detail: this.value }));
+  }
+
+  #choice(
+    name: string,
+    setting: Setting,
+    choices: readonly string[],
+    help: unknown,
+  ): TemplateResult {
+    const chosen = String(this.value[name] ?? setting.default ?? '');
+    const values: Labelled<string> = choices.map((choice) => [choice, inWords(choice)]);
+    const set = (value: string): void => this.#set(name, value);
+    if (setting.default !== undefined && choices.length <= MOST_SEGMENTS) {
+      return html`<fieldset class="field" aria-describedby="help-${name}">
+        <legend lang="en">${setting.label}</legend>
+        ${segments(name, values, chosen, set)} ${help}
+      </fieldset>`;
+    }
+    const unset: Labelled<string> =
+      setting.default === undefined ? [['', this.t('automatic')]] : [];
+    return html`<div class="field">
+      <label for="field-${name}" lang="en">${setting.label}</label>
+      <select
+        id="field-${name}"
+        aria-describedby="help-${name}"
+        @change=${(event: Event) => set(valueOf(event))}
+      >
+        ${options([...unset, ...values], chosen)}
+      </select>
+      ${help}
+    </div>`;
+  }
+
+  #written(name: string, setting: Setting, bad: boolean): TemplateResult {
+    const text = this.#typed.get(name) ?? asText(setting, this.value[name] ?? setting.default);
+    const set = (event: Event): void => this.#set(name, valueOf(event));
+    if (setting.kind === 'document' || setting.kind === 'data') {
+      const load = async (file: File): Promise<void> => this.#set(name, await file.text());
+      return html`<textarea
+          id="field-${name}"
+          class="code"
+          rows="5"
+          spellcheck="false"
+          dir="auto"
+          aria-describedby="help-${name}"
+          aria-invalid=${bad}
+          .value=${live(text)}
+          @input=${set}
+        ></textarea>
+        ${setting.byUrl ? html`<div>${fileButton(this.t('fromFile'), load)}</div>` : nothing}`;
+    }
+    const mode =
+      setting.kind === 'text' ? 'text' : setting.kind === 'integer' ? 'numeric' : 'decimal';
+    const hint = setting.default ?? (setting.kind === 'text' ? '' : this.t('automatic'));
+    return html`<input
+      id="field-${name}"
+      inputmode=${mode}
+      autocomplete="off"
+      placeholder=${String(hint)}
+      aria-describedby="help-${name}"
+      aria-invalid=${bad}
+      .value=${live(text)}
+      @input=${set}
+    />`;
+  }
+
+  #field([name, setting]: [string, Setting]): TemplateResult {
+    const bad = isBad(setting, this.value[name]);
+    const help = bad
+      ? html`<small id="help-${name}" class="fault" role="alert"
+          >${this.t('mustBe', { allowed: allowedValues(setting) })}</small
+        >`
+      : html`<small id="help-${name}" lang="en">${setting.help}</small>`;
+    if (setting.kind === 'choice') return this.#choice(name, setting, setting.choices, help);
+    if (setting.kind !== 'toggle') {
+      return html`<div class="field">
+        <label for="field-${name}" lang="en">${setting.label}</label>
+        ${this.#written(name, setting, bad)} ${help}
+      </div>`;
+    }
+    return html`<div class="field">
+      <label class="check" lang="en">
+        <input
+          id="field-${name}"
+          type="checkbox"
+          aria-describedby="help-${name}"
+          .checked=${live((this.value[name] ?? setting.default) === true)}
+          @change=${(event: Event) => this.#set(name, isTicked(event))}
+        />
+        ${setting.label}
+      </label>
+      ${help}
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const shown = relevantSettings(this.schema, this.value).filter(
+      ([name]) => !this.omit.includes(name),
+    );
+    const fields = (list: typeof shown): unknown =>
+      repeat(
+        list,
+        ([name]) => name,
+        (entry) => this.#field(entry),
+      );
+    const rest = shown.filter(([, { primary }]) => !primary);
+    const more = html`<details>
+      <summary>${this.t('moreSettings')}</summary>
+      <div class="stack">${fields(rest)}</div>
+    </details>`;
+    return html`<div class="stack">
+      ${fields(shown.filter(([, { primary }]) => primary))}
+      <slot></slot>
+      ${rest.length > 0 ? more : nothing}
+    </div>`;
+  }
+}
+
+define('play-settings-form', SettingsForm);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'play-settings-form': SettingsForm;
+  }
+}
