@@ -72,9 +72,12 @@ export async function buildServer(services: Services): Promise<FastifyInstance> 
   return app;
 }
 
+/** A whole school can connect at the same bell, and Node's default turns away all but 511. */
+const WAITING_CONNECTIONS = 4096;
+
 /** Starts listening and settles `config.url`. */
 export async function listen(app: FastifyInstance, { config }: Services): Promise<void> {
-  await app.listen({ host: config.host, port: config.port });
+  await app.listen({ host: config.host, port: config.port, backlog: WAITING_CONNECTIONS });
   const { port } = app.server.address() as AddressInfo;
   if (!config.urlIsStated) config.url = localUrl(config.host, port);
 }

@@ -24,11 +24,11 @@ class Crowd {
   errors = 0;
   readonly waits: number[] = [];
   readonly pool: Pool;
-  readonly #tokens: string[];
+  readonly tokens: string[];
 
   constructor(url: string, tokens: string[]) {
     this.pool = new Pool(url, { connections: LEARNERS, keepAliveTimeout: 60_000 });
-    this.#tokens = tokens;
+    this.tokens = tokens;
   }
 
   /** Every learner sends these in turn, all learners at once. Returns requests a second. */
@@ -47,8 +47,8 @@ class Crowd {
         this.waits.push(performance.now() - sent);
       }
     };
-    await Promise.all(this.#tokens.map(learn));
-    return (this.#tokens.length * bodies.length * 1000) / (performance.now() - start);
+    await Promise.all(this.tokens.map(learn));
+    return (this.tokens.length * bodies.length * 1000) / (performance.now() - start);
   }
 }
 
@@ -68,6 +68,8 @@ async function launchAll(
     people.map((person) => launch(lms, { course, link, person })),
   );
   const tokens = launches.flatMap((one) => (one.status === 'fulfilled' ? one.value.token : []));
+  const failed = launches.find((one) => one.status === 'rejected');
+  if (failed) console.error('The first launch that failed:', failed.reason);
   const result = `${LEARNERS - tokens.length} errors, ${((performance.now() - start) / 1000).toFixed(1)} s`;
   const row = {
     measure: '1,000 LTI launches at once',
@@ -116,7 +118,7 @@ async function race(ours: Crowd, bare: Crowd): Promise<Row[]> {
 async function finishAll(ours: Crowd, graded: () => number): Promise<Row> {
   const start = performance.now();
   await ours.send([{ op: 'finish', ending: { outcome: 'won' } }]);
-  while (graded() < LEARNERS && performance.now() - start < 120_000) {
+  while (graded() < ours.tokens.length && performance.now() - start < 120_000) {
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
   return {

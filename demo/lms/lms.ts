@@ -41,7 +41,7 @@ export async function startPracticeLms(manner: Manner = 'moodle', port = 0): Pro
   scoreRoutes(app, school, access);
   memberRoutes(app, school, access);
   pageRoutes(app, school, issuer);
-  await app.listen({ host: '127.0.0.1', port });
+  await app.listen({ host: '127.0.0.1', port, backlog: 4096 });
   // To a browser, localhost and 127.0.0.1 are different sites, just as an LMS and its tools are.
   school.url = `http://localhost:${(app.server.address() as AddressInfo).port}`;
   return { app, school, issuer, access, registrationUrl, close: () => app.close() };

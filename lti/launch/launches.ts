@@ -58,9 +58,9 @@ export function bearerToken(request: FastifyRequest): string | undefined {
   return /^Bearer (\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
 }
 
-/** The launch of the request's `Authorization: Bearer` token, in one query. Throws a 401. */
-export async function requireLaunch(services: Services, request: FastifyRequest): Promise<Launch> {
-  const row = await services.db
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Kysely works out the row's type.
+const compileLookup = (db: Database) =>
+  db
     .selectFrom('launches')
     .innerJoin('learners', 'learners.id', 'launches.learnerId')
     .leftJoin('links', 'links.id', 'launches.linkId')
@@ -68,9 +68,21 @@ export async function requireLaunch(services: Services, request: FastifyRequest)
     .select(['launches.id', 'role', 'launches.courseId', 'learnerId', 'locale', 'linkId'])
     .select(['deepLinking', 'learners.platformId', 'subject', 'kind', 'links.title', 'lineItemUrl'])
     .select(['counts', 'attemptLimit', 'opensAt', 'closesAt', 'activityId', 'revisionId'])
-    .where('tokenHash', '=', hashToken(bearerToken(request) ?? ''))
-    .where('expiresAt', '>', services.now())
-    .executeTakeFirst();
+    .where('tokenHash', '=', '')
+    .where('expiresAt', '>', 0)
+    .compile();
+
+/** Every answer needs this query, and building it takes longer than running it. */
+const lookups = new WeakMap<Database, ReturnType<typeof compileLookup>>();
+
+/** The launch of the request's `Authorization: Bearer` token, in one query. Throws a 401. */
+export async function requireLaunch(
+  { db, now }: Services,
+  request: FastifyRequest,
+): Promise<Launch> {
+  const lookup = lookups.get(db) ?? lookups.set(db, compileLookup(db)).get(db)!;
+  const parameters = [hashToken(bearerToken(request) ?? ''), now()];
+  const [row] = (await db.executeQuery({ ...lookup, parameters } as typeof lookup)).rows;
   if (!row) throw expired();
   const {
     id,

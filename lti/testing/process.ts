@@ -26,7 +26,7 @@ export async function startServerProcess(env: Env, ...args: string[]) {
       log.push(line);
       if (line.includes('"level":50')) console.error(line);
       const address = /"url":"([^"]+)".*"ready"|^ +Admin +(\S+)\/admin/.exec(line);
-      if (address) resolve(address[1] ?? address[2]);
+      if (address) resolve(address[1] ?? address[2]!);
     });
     void exit.then((code) => reject(new Error(`The server ended with ${code}: ${log.join('\n')}`)));
   });
