@@ -68,7 +68,7 @@ export class Rehearsal implements Stage {
   }
 
   has(name: string): boolean {
-    return familyOf(name) !== undefined;
+    return this.roles.has(name) || familyOf(name) !== undefined;
   }
 
   obey(command: Command, line: number): void {

@@ -129,7 +129,6 @@ class Interpreter {
   }
 
   #evaluate(node: Expression, scope: Scope): Value {
-    const of = (part: Expression): Value => this.#evaluate(part, scope);
     switch (node.kind) {
       case 'number':
         if (!/^[\d_]+$/.test(node.text)) throw unsupported(node);
@@ -143,9 +142,11 @@ class Interpreter {
         return this.#lookUp(node, scope);
       case 'list':
       case 'tuple':
-        return node.items.map(of);
+        return node.items.map((item) => this.#evaluate(item, scope));
       case 'index': {
-        const item = itemsOf(of(node.object), node.line).at(wholeNumber(of(node.index), node.line));
+        const item = itemsOf(this.#evaluate(node.object, scope), node.line).at(
+          wholeNumber(this.#evaluate(node.index, scope), node.line),
+        );
         if (item === undefined) throw refusal('error', node.line, 'the list has no such item.');
         return item;
       }
@@ -154,15 +155,27 @@ class Interpreter {
       case 'call':
         return this.#call(node, scope);
       case 'unary':
-        if (node.operator === 'not') return !isTruthy(of(node.operand));
-        return calculate(node.operator, 0, of(node.operand), node.line);
+        if (node.operator === 'not') return !isTruthy(this.#evaluate(node.operand, scope));
+        return calculate(node.operator, 0, this.#evaluate(node.operand, scope), node.line);
       case 'arithmetic':
-        return calculate(node.operator, of(node.left), of(node.right), node.line);
+        return calculate(
+          node.operator,
+          this.#evaluate(node.left, scope),
+          this.#evaluate(node.right, scope),
+          node.line,
+        );
       case 'comparison':
-        return compare(node.operator, of(node.left), of(node.right), node.line);
+        return compare(
+          node.operator,
+          this.#evaluate(node.left, scope),
+          this.#evaluate(node.right, scope),
+          node.line,
+        );
       case 'logic': {
-        const left = of(node.left);
-        return isTruthy(left) === (node.operator === 'or') ? left : of(node.right);
+        const left = this.#evaluate(node.left, scope);
+        return isTruthy(left) === (node.operator === 'or')
+          ? left
+          : this.#evaluate(node.right, scope);
       }
       case 'opaque':
         throw unsupported(node);
