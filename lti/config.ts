@@ -1,5 +1,7 @@
+import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { ProblemError } from '@playleaf/core/problem';
+import ipaddr from 'ipaddr.js';
 import * as v from 'valibot';
 
 export interface Config {
@@ -34,6 +36,11 @@ const address = (pattern: RegExp, allowed: string): v.GenericSchema<string | und
     ),
   );
 
+const isProxy = (text: string): boolean =>
+  ['loopback', 'linklocal', 'uniquelocal'].includes(text) ||
+  isIP(text) > 0 ||
+  ipaddr.isValidCIDR(text);
+
 const Environment = v.object({
   HOST: v.optional(v.string(), '127.0.0.1'),
   PORT: v.pipe(
@@ -56,7 +63,13 @@ const Environment = v.object({
     'pseudonymous',
   ),
   PLAYLEAF_ALLOW_PRIVATE: v.optional(v.picklist(['0', '1'], '1 or 0')),
-  PLAYLEAF_TRUST_PROXY: v.optional(v.string(), 'loopback'),
+  PLAYLEAF_TRUST_PROXY: v.pipe(
+    v.optional(v.string(), 'loopback'),
+    v.check(
+      (list) => list.split(/\s*,\s*/).every(isProxy),
+      'a list of addresses, ranges such as 10.0.0.0/8, loopback or uniquelocal',
+    ),
+  ),
   PLAYLEAF_RATE_LIMIT: v.pipe(
     v.optional(v.string(), '120000'),
     v.regex(/^[1-9]\d*$/, 'a whole number above 0'),

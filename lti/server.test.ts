@@ -3,6 +3,7 @@ import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { readConfig } from './config.ts';
 import { migrate } from './database/migrate.ts';
+import { openDatabase } from './database/open.ts';
 import { builtPath } from './http/files.ts';
 import { sweepExpired } from './launch/upkeep.ts';
 import { useServer } from './testing/classroom.ts';
@@ -148,6 +149,20 @@ test('migrating again changes nothing, and lapsed launches are swept away', asyn
   ]);
 });
 
+test('a database of a newer release, and one that cannot be opened, are refused in a sentence', async () => {
+  const { services, close } = await startTestServer();
+  onTestFinished(close);
+  await services.db
+    .insertInto('kysely_migration')
+    .values({ name: '999-later', timestamp: new Date().toISOString() })
+    .execute();
+  await expect(openDatabase(services.config)).rejects.toMatchObject({ code: 'database/newer' });
+  const notAFolder = readConfig({ PLAYLEAF_DATA: builtPath('sdk/playleaf.js') });
+  await expect(openDatabase(notAFolder)).rejects.toThrow(
+    /could not be opened: .*Check PLAYLEAF_DATA/,
+  );
+});
+
 test.each([
   [{ PORT: 'eighty' }, 'PORT must be a number from 0 to 65535.'],
   [
@@ -158,6 +173,7 @@ test.each([
     { DATABASE_URL: 'mysql://user:secret@db' },
     'DATABASE_URL must be an address that starts with postgres://.',
   ],
+  [{ PLAYLEAF_TRUST_PROXY: 'true' }, expect.stringContaining('must be a list of addresses')],
   [{ PLAYLEAF_ALLOW_PRIVATE: 'yes' }, 'PLAYLEAF_ALLOW_PRIVATE must be 1 or 0.'],
 ])('%j is refused in a sentence', (env, message) => {
   expect(() => readConfig(env)).toThrow(expect.objectContaining({ message }));

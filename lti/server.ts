@@ -6,6 +6,7 @@ import { sql } from 'kysely';
 import { adminRoutes } from './admin/routes.ts';
 import { refereeRoutes } from './attempts/routes.ts';
 import { localUrl } from './config.ts';
+import { drainOnClose } from './http/drain.ts';
 import { fileRoutes } from './http/files.ts';
 import { addHeaders } from './http/headers.ts';
 import { addRateLimit, BODY_BYTES } from './http/limits.ts';
@@ -60,6 +61,7 @@ export async function buildServer(services: Services): Promise<FastifyInstance> 
     return reply.code(status).type('application/json').send(problem);
   });
   app.setNotFoundHandler(notFound);
+  drainOnClose(app);
   addRequestLog(app);
   addHeaders(app);
   await addRateLimit(app, config);

@@ -81,6 +81,7 @@ export async function createActivity(
     revisionId: randomUUID(),
     policy: JSON.stringify(draft.policy ?? DEFAULT_POLICY),
     isPublic: 0,
+    offeredAs: null,
     copiedFrom: draft.copiedFrom ?? null,
     updatedAt: now,
     deletedAt: null,

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { request } from 'node:http';
+import { Agent, request } from 'node:http';
+import { connect } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import { demoGames } from '../../demo/games.ts';
 import { startPracticeLms } from '../../demo/lms/lms.ts';
@@ -41,7 +42,10 @@ test('serve logs JSON without tokens, and finishes a request under way before it
     'content-type': 'application/json',
     expect: '100-continue',
   };
-  const slow = request(`${server.url}/api/banks`, { method: 'POST', headers });
+  const unused = connect(Number(new URL(server.url).port), '127.0.0.1');
+  await once(unused, 'connect');
+  const agent = new Agent({ keepAlive: true });
+  const slow = request(`${server.url}/api/banks`, { method: 'POST', headers, agent });
   await once(slow, 'continue');
   const exit = server.stop();
   await expect.poll(() => server.log.join(), { timeout: 60_000 }).toContain('stopping');

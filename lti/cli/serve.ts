@@ -53,6 +53,8 @@ async function start(app: FastifyInstance, services: Services, flags: Flags): Pr
   const startLms =
     flags.demo &&
     (await (await import('../../demo/serve.ts')).addDemo(app, services, flags.manner));
+  // The first key is made now, so that no platform waits for it.
+  await services.signingKeys.list();
   await listen(app, services).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'EADDRINUSE') throw error;
     throw new ProblemError(

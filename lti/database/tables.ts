@@ -65,6 +65,8 @@ export interface ActivityRow {
   /** The `Policy` that new links start with, as JSON. */
   policy: string;
   isPublic: 0 | 1;
+  /** How deep linking last handed it to the LMS. Nothing else is known until the link is opened. */
+  offeredAs: 'graded' | 'ungraded' | null;
   copiedFrom: string | null;
   updatedAt: number;
   deletedAt: number | null;

@@ -47,7 +47,9 @@ export class SigningKeys {
     return rows.flatMap((row, index): SigningKey[] => {
       const signsUntil = rows[index + 1]?.signsFrom ?? Infinity;
       if (now >= signsUntil + GRACE) return [];
-      const state = now < row.signsFrom ? 'next' : now < signsUntil ? 'signing' : 'retiring';
+      // The oldest key never waits, even if the clock that dated it was ahead of this one.
+      const state =
+        index > 0 && now < row.signsFrom ? 'next' : now < signsUntil ? 'signing' : 'retiring';
       return [{ ...row, state }];
     });
   }

@@ -1,7 +1,8 @@
+import { decodeJwt } from 'jose';
 import { describe, expect, test } from 'vitest';
 import { dataIn } from '../../demo/lms/visitor.ts';
 import { playQuiz, QUIZ, refereeOf, useSchools } from '../testing/school.ts';
-import { LTI } from './claims.ts';
+import { DEEP_LINKING, LTI } from './claims.ts';
 
 const world = useSchools('moodle', 'canvas');
 const NOT_SET_UP = /No game here yet/;
@@ -125,6 +126,40 @@ test('the token works from the URL alone, and a duplicated link gets its own act
   expect(duplicate.id).not.toBe(activity.id);
 });
 
+/** As Moodle's "Select content" on an activity that exists. */
+async function pickAgain(link, choose) {
+  const { school, enter } = world.moodle;
+  const { api } = await enter(school.course(link.courseId));
+  const { jwt } = await api('POST', 'deep-link', {
+    activityId: await choose(api),
+    confirmed: true,
+  });
+  const [{ url, custom }] = decodeJwt(jwt)[`${DEEP_LINKING}content_items`];
+  Object.assign(link, { url, custom });
+}
+
+test("picking a copied link's own activity again keeps its attempts", async () => {
+  const { school, add, enter } = world.moodle;
+  const [copied] = school.linksOf(school.copyCourse((await add()).course));
+  await playQuiz(await enter(copied, 'ada'), 1);
+  const { id } = await activityAt(world.moodle, copied);
+  await pickAgain(copied, () => id);
+  expect((await refereeOf(await enter(copied, 'ada')).open()).grade).toBe(0.5);
+  expect((await activityAt(world.moodle, copied)).id).toBe(id);
+});
+
+test('a link that is given another game starts afresh, and the old game can no longer grade', async () => {
+  const { add, enter } = world.moodle;
+  const { link, activity } = await add();
+  const oldTab = refereeOf(await enter(link, 'ada'));
+  await oldTab.start();
+  await pickAgain(link, async (api) => (await api('POST', 'activities', QUIZ)).id);
+  expect(await refereeOf(await enter(link, 'ada')).open()).not.toHaveProperty('attempt');
+  await expect(oldTab.finish({ outcome: 'left' })).rejects.toMatchObject({ status: 401 });
+  const { api } = await enter(link);
+  expect((await api('GET', `activities/${activity.id}`)).graded).toBe(false);
+});
+
 test("Canvas's links that share a resource link id keep their own activities", async () => {
   const { add, launchWith } = world.canvas;
   const first = await add({ title: 'First' });
@@ -148,11 +183,9 @@ test("a game from Canvas's editor button is recorded but has no grade", async ()
   const { add, enter, school } = world.canvas;
   const picker = await enter(school.addCourse('Sample'), 'teacher', { placement: 'editor_button' });
   expect((await picker.api('GET', 'desk')).deepLinking).toEqual({ gradable: false });
-  const { link } = await add({}, { placement: 'editor_button', confirmed: true });
+  const { link } = await add({}, { placement: 'editor_button' });
   expect((await playQuiz(await enter(link, 'ada'), 2)).delivery).toBe('ungraded');
-  expect((await add({}, { placement: 'link_selection', confirmed: true })).link.maxPoints).toBe(
-    100,
-  );
+  expect((await add({}, { placement: 'link_selection' })).link.maxPoints).toBe(100);
 });
 
 test('a launch with no subject plays without a grade, whatever its roles, and Canvas may add deployments', async () => {

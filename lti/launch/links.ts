@@ -95,15 +95,35 @@ function lineItemOf({ claims, role }: Arrival, known: string | null): string | n
   return role === 'learner' && subject ? null : known;
 }
 
+/** When a teacher gives an LMS activity another game, the old one must stop writing to its grade. */
+async function takeOverLineItem(
+  db: Database,
+  { id, courseId, lineItemUrl }: LinkRow,
+): Promise<void> {
+  const replaced = await db
+    .updateTable('links')
+    .set({ lineItemUrl: null })
+    .where((row) => row.and({ courseId, lineItemUrl }))
+    .where('id', '!=', id)
+    .returning('id')
+    .execute();
+  for (const link of replaced)
+    await db.deleteFrom('launches').where('linkId', '=', link.id).execute();
+}
+
 /** Call it in a transaction that holds the course's row, so that a class arriving at once makes one copy. */
 export async function settleLink(db: Database, arrival: Arrival): Promise<LinkRow> {
   const { platformId, courseId, claims, now } = arrival;
   const { id: resourceLinkId, title } = claims.resourceLink!;
   const identity = { courseId, kind: 'lms', resourceLinkId, token: tokenOf(claims) } as const;
+  // A teacher who picks a link's own activity again changes its token, and must not lose its attempts.
+  const owner = db.selectFrom('activities').select('id').where('linkToken', '=', identity.token);
   const known = await db
     .selectFrom('links')
     .selectAll()
-    .where((row) => row.and(identity))
+    .where((row) => row.and({ courseId, kind: 'lms', resourceLinkId }))
+    .where((row) => row('token', '=', identity.token).or('activityId', 'in', owner))
+    .orderBy('createdAt')
     .executeTakeFirst();
   const details = { title, lineItemUrl: lineItemOf(arrival, known?.lineItemUrl ?? null) };
   const fresh = {
@@ -118,6 +138,7 @@ export async function settleLink(db: Database, arrival: Arrival): Promise<LinkRo
   else if (known.title !== title || known.lineItemUrl !== link.lineItemUrl) {
     await db.updateTable('links').set(details).where('id', '=', link.id).execute();
   }
+  if (link.lineItemUrl && link.lineItemUrl !== known?.lineItemUrl) await takeOverLineItem(db, link);
   const wanted = link.activityId ? undefined : await findActivity(db, arrival, link);
   if (!wanted) return link;
   const activity = await activityForLink(db, now, wanted, { platformId, courseId, authorId: null });

@@ -7,7 +7,7 @@ import { Refusal } from '../http/refusal.ts';
 import type { Launch } from '../launch/launches.ts';
 import type { Services } from '../services.ts';
 import type { Confirmable } from './contract.ts';
-import { shelvedActivities, type Shelved } from './library.ts';
+import { hasGrade, shelvedActivities, type Shelved } from './library.ts';
 
 /** An activity, or for a course the games inside it. */
 function partsOf(games: Games, activity: Activity): Activity[] {
@@ -41,8 +41,8 @@ function haveOneKey(games: Games, one: Activity, other: Activity): boolean {
   );
 }
 
-const isGraded = ({ lineItemUrl }: Shelved): boolean => lineItemUrl !== null;
-const isPractice = (row: Shelved): boolean => !isGraded(row) && Boolean(row.isPublic || row.linkId);
+const isPractice = (row: Shelved): boolean =>
+  !hasGrade(row) && Boolean(row.isPublic || row.linkId || row.offeredAs);
 
 /** Throws a 409 that the teacher can overrule. `use` is what `activity` is about to be. */
 export async function warnOfExposure(
@@ -53,7 +53,7 @@ export async function warnOfExposure(
 ): Promise<void> {
   if (confirmed) return;
   const others = (await shelvedActivities(db, launch)).filter(
-    use === 'graded' ? isPractice : isGraded,
+    use === 'graded' ? isPractice : hasGrade,
   );
   for (const { id, title, revisionId } of others) {
     if (id === except || !shareAKey(games, activity, await readRevision(db, revisionId))) continue;

@@ -18,6 +18,10 @@ export function homeOf({ platformId, courseId, learnerId }: Launch): Home {
   return { platformId, courseId, authorId: learnerId };
 }
 
+export function hasGrade({ linkId, lineItemUrl, offeredAs }: Shelved): boolean {
+  return linkId ? lineItemUrl !== null : offeredAs === 'graded';
+}
+
 /** Deleted ones too: their links still play. */
 export function shelvedActivities(db: Database, launch: Launch, id?: string): Promise<Shelved[]> {
   return db
@@ -60,7 +64,7 @@ export function summaryOf(activity: Shelved, launch: Launch): ActivitySummary {
     linkId,
     updatedAt: new Date(activity.updatedAt).toISOString(),
     inThisCourse: activity.courseId === launch.courseId,
-    graded: activity.lineItemUrl !== null,
+    graded: hasGrade(activity),
     isPublic: activity.isPublic === 1,
   };
 }

@@ -17,7 +17,7 @@ import type { Services } from '../services.ts';
 import type { ActivityDetail, DeepLinkResponse } from './contract.ts';
 import { wholeNumber } from './drafts.ts';
 import { warnOfExposure } from './exposure.ts';
-import { detailOf, homeOf, requireActivity, type Shelved } from './library.ts';
+import { detailOf, hasGrade, homeOf, requireActivity, type Shelved } from './library.ts';
 import { teacherOf, type ById } from './teacher.ts';
 
 const Confirmation = v.optional(v.object({ confirmed: v.optional(v.boolean()) }), {});
@@ -71,13 +71,19 @@ async function deepLink(
   const input = readInput(DeepLinkChoice, body);
   const graded = gradable && input.graded;
   const chosen = await chosenActivity(services, launch, input, graded);
-  // One of this course is copied only if a second link really opens it: the teacher may be editing the first.
-  const activity =
-    chosen.courseId === launch.courseId
+  const activity = await services.db.transaction().execute(async (db) => {
+    // One that has a link is copied only if a second link really opens it: the teacher may be editing the first.
+    const isUsable = chosen.courseId === launch.courseId && (chosen.linkId || !chosen.isPublic);
+    const offered = isUsable
       ? chosen
-      : await services.db
-          .transaction()
-          .execute((db) => copyActivity(db, services.now(), chosen, homeOf(launch)));
+      : await copyActivity(db, services.now(), chosen, homeOf(launch));
+    await db
+      .updateTable('activities')
+      .set({ offeredAs: graded ? 'graded' : 'ungraded' })
+      .where('id', '=', offered.id)
+      .execute();
+    return offered;
+  });
   const platform = await readPlatform(services, launch.platformId);
   const jwt = await services.signingKeys.sign({
     iss: platform.clientId,
@@ -138,7 +144,7 @@ async function share(
     use: 'practice',
   });
   const shared = await db.transaction().execute(async (transaction) => {
-    const activity = chosen.lineItemUrl
+    const activity = hasGrade(chosen)
       ? await copyActivity(transaction, now(), chosen, homeOf(launch))
       : chosen;
     await transaction

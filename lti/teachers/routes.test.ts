@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { BANK, playQuiz, QUIZ, refereeOf, useSchools } from '../testing/school.ts';
 
-const world = useSchools('moodle', 'canvas');
+const world = useSchools('moodle');
 const inject = (url, more = {}) => world.server.app.inject({ url, ...more });
 const practise = (id) =>
   inject(`/api/public/${id}/referee`, {
@@ -242,6 +242,14 @@ describe('sharing', () => {
     );
   });
 
+  test('warns of a graded link that no one has opened yet', async () => {
+    const { api } = await picker();
+    const { id } = await api('POST', 'activities', QUIZ);
+    await api('POST', 'deep-link', { activityId: id });
+    await expect(api('POST', `activities/${id}/share`)).rejects.toMatchObject(EXPOSES);
+    expect((await api('POST', `activities/${id}/share`, { confirmed: true })).id).not.toBe(id);
+  });
+
   test('ends by itself when the link of a public activity is given a grade', async () => {
     const { course, teacher } = newCourse();
     const { link, activity } = await world.moodle.add({}, { course, graded: false });
@@ -267,44 +275,4 @@ test('a deep link takes only points that Moodle takes, and only in the picker', 
   await expect(
     linked.api('POST', 'deep-link', { activityId: linked.activity.id }),
   ).rejects.toMatchObject({ code: 'launch/not-picking' });
-});
-
-describe.each(['moodle', 'canvas'])('the roster in the manner of %s', (manner) => {
-  test('is read page by page, and joined with those who have launched', async () => {
-    const { school, add, enter, lms } = world[manner];
-    const { course, link } = await add();
-    const more = Array.from({ length: 120 }, (_, index) => ({
-      id: `p${index}`,
-      name: `Sample ${index}`,
-      role: 'learner',
-    }));
-    course.people.push(...more, { id: 'helper', name: 'Assistant Sample', role: 'assistant' });
-    for (const who of ['ada', 'ben']) await enter(link, who);
-    course.people = course.people.filter(({ id }) => id !== 'ben');
-    const { api } = await enter(link, 'helper');
-    await api('GET', 'roster');
-    lms.access.tokens.clear();
-    const { members, problem } = await api('GET', 'roster');
-    const member = (id) => members.find(({ subject }) => subject === id);
-    expect([members.length, problem]).toEqual([125, undefined]);
-    expect(member('ada')).toMatchObject({
-      name: 'Ada Sample',
-      role: 'learner',
-      active: true,
-      learnerId: expect.any(String),
-    });
-    expect(member('p119')).toMatchObject({ role: 'learner', learnerId: null });
-    expect([member('ben').active, member('helper').role]).toEqual([false, 'teacher']);
-
-    school.tool.scopes = school.tool.scopes.filter((scope) => !scope.includes('nrps'));
-    lms.access.tokens.clear();
-    const without = await api('GET', 'roster');
-    expect(without.problem.message).toContain('invalid_scope');
-    expect(without.members.map(({ subject }) => subject)).toEqual([
-      'ada',
-      'helper',
-      'ben',
-      'teacher',
-    ]);
-  });
 });

@@ -33,7 +33,10 @@ export async function openSchool(server: TestServer, manner: Manner) {
 
     /** Adds an activity by deep linking, in a new course unless one is given. */
     async add(input = {}, { course = school.addCourse('Sample course'), ...choice } = {}) {
-      return { course, ...(await addActivity(lms, course, { ...QUIZ, ...input }, choice)) };
+      return {
+        course,
+        ...(await addActivity(lms, course, { ...QUIZ, ...input }, { confirmed: true, ...choice })),
+      };
     },
 
     /** Launches with claims changed and signed again by the platform. Undefined removes a claim. */
