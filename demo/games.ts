@@ -1,5 +1,6 @@
 import type { JsonObject } from '@playleaf/core/json';
 import { SILENT_BELL } from './adventures/silent-bell.ts';
+import { FIRST_STEPS } from './courses/first-steps.ts';
 import { SOLAR_SYSTEM } from './lessons/solar-system.ts';
 import { VOLCANOES } from './lessons/volcanoes.ts';
 
@@ -31,4 +32,5 @@ export const demoGames: DemoGame[] = [
   { game: 'code', title: 'Read the levers', blurb: 'The code is locked. Read it, and set the levers so that it opens the way.', settings: { mode: 'puzzle', concepts: 'sequence if', locked: true, theme: 'forest', editor: 'text', count: 2 } },
   { game: 'code', title: 'Leap years', blurb: "A teacher's own Python exercise, with hidden tests.", settings: { mode: 'exercise', theme: 'forest', task: 'Finish `is_leap(year)`. A year is a leap year if it divides by 4, except that a whole century must divide by 400.', starter: 'def is_leap(year):\n    return False\n', tests: [{ call: 'is_leap(2024)', output: 'True' }, { call: 'is_leap(2023)', output: 'False' }, { call: 'is_leap(1900)', output: 'False', hidden: true }, { call: 'is_leap(2000)', output: 'True', hidden: true }] } },
   { game: 'code', title: 'Python sandbox', blurb: 'Just Python, with a guessing game to take apart.', settings: { mode: 'sandbox', starter: 'import random\n\nsecret = random.randint(1, 20)\nguess = 0\nwhile guess != secret:\n    guess = int(input("Guess my number: "))\n    if guess < secret:\n        print("Higher!")\n    elif guess > secret:\n        print("Lower!")\nprint("You got it!")\n' } },
+  { game: 'course', title: 'First steps in Python', blurb: 'A whole course as a map: seven skills, each with questions and code, and a shop.', settings: { course: FIRST_STEPS, leaderboard: true, reveal: 'now' } },
 ];

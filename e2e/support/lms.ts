@@ -21,10 +21,10 @@ export type AddedActivity = Link & { activityId: string; course: Course };
 export type Lms = Awaited<ReturnType<typeof startLms>>;
 
 /** `who` is `ada`, `ben`, `cleo` or `teacher` throughout. */
-export async function startLms(manner: Manner = 'moodle') {
+export async function startLms(manner: Manner = 'moodle', ...serveFlags: string[]) {
   const storage = await createTestStorage();
   const [server, practice] = await Promise.all([
-    startServerProcess(storage.env),
+    startServerProcess(storage.env, ...serveFlags),
     startPracticeLms(manner),
   ]);
   const { school } = practice;

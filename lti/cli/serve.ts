@@ -13,6 +13,7 @@ interface Flags {
   host?: string;
   demo?: boolean;
   manner: Manner;
+  game?: string[];
 }
 
 function configOf({ port, host, demo }: Flags): Config {
@@ -77,15 +78,26 @@ Playleaf is running. Stop it with Ctrl+C.
 
 async function serve(flags: Flags): Promise<void> {
   const config = configOf(flags);
-  const [{ openServices }, { buildServer }] = await Promise.all([
+  const [
+    { openServices },
+    { buildServer },
+    { byKind, games },
+    { loadAddedGames, serveAddedGames },
+  ] = await Promise.all([
     import('../services.ts'),
     import('../server.ts'),
+    import('../games.ts'),
+    import('../added-games.ts'),
   ]);
-  const services = await openServices(config);
+  const added = await loadAddedGames(flags.game ?? []);
+  const services = await openServices(config, {
+    games: byKind([...games.values(), ...added.map(({ game }) => game)]),
+  });
   const app = await buildServer(services);
   const stop = (): Promise<void> => app.close().then(services.close);
   stopOnSignals(app, stop);
   try {
+    await serveAddedGames(app, added);
     await start(app, services, flags);
   } catch (error) {
     await stop();
@@ -97,6 +109,7 @@ export const serveCommand = new Command('serve')
   .description('Run the server.')
   .option('--port <number>', 'Unset, PORT or 8080.')
   .addOption(new Option('--host <address>', 'Unset, HOST or 127.0.0.1.').conflicts('demo'))
+  .option('--game <folder...>', 'Add games from other authors: folders with game.js and entry.js.')
   .option('--demo', 'Add the gallery and a practice LMS, on this computer only.')
   .addOption(
     new Option('--manner <lms>', 'Whose ways the practice LMS copies.')

@@ -5,6 +5,7 @@ import type { LoadEntry } from '@playleaf/shell/game-entry';
 export const GAMES: Readonly<Record<string, LoadEntry>> = {
   adventure: () => import('@playleaf/adventure/entry'),
   code: () => import('@playleaf/code/entry'),
+  course: () => import('@playleaf/course/entry'),
   explore: () => import('@playleaf/explore/entry'),
   maze: () => import('@playleaf/maze/entry'),
   music: () => import('@playleaf/music/entry'),

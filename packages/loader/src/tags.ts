@@ -2,6 +2,7 @@
 import type { adventureSettings } from '@playleaf/adventure/settings';
 import type { codeSettings } from '@playleaf/code/settings';
 import type { Schema, SettingsOf } from '@playleaf/core/settings';
+import type { courseSettings } from '@playleaf/course/settings';
 import type { exploreSettings } from '@playleaf/explore/settings';
 import type { mazeSettings } from '@playleaf/maze/settings';
 import type { musicSettings } from '@playleaf/music/settings';
@@ -17,6 +18,7 @@ declare global {
   interface HTMLElementTagNameMap {
     'play-adventure': GameElement<typeof adventureSettings>;
     'play-code': GameElement<typeof codeSettings>;
+    'play-course': GameElement<typeof courseSettings>;
     'play-explore': GameElement<typeof exploreSettings>;
     'play-maze': GameElement<typeof mazeSettings>;
     'play-music': GameElement<typeof musicSettings>;

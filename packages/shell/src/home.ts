@@ -6,6 +6,4 @@ export interface Home {
   /** The name of the button that leads back. */
   label: string;
   leave(): void;
-  /** The attempt has ended, and its result is showing. */
-  finished(): void;
 }

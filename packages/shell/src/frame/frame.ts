@@ -150,8 +150,7 @@ export class PlayFrame extends LitElement {
     if (this.#view?.offersRemaining) await offerRemaining(this);
     const { attempt, delivery } = await this.insist(() => this.referee.finish(ending));
     this.showResult(facts);
-    if (this.home) this.home.finished();
-    else fire(this.element, 'play-complete', { ...attempt!.result!, delivery });
+    if (!this.home) fire(this.element, 'play-complete', { ...attempt!.result!, delivery });
   }
 
   async pause(): Promise<void> {

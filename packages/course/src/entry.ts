@@ -1,0 +1,15 @@
+import type { GameEntry } from '@playleaf/shell/game-entry';
+import { loadEntry } from '@playleaf/shell/games';
+import { cover } from './cover.ts';
+import { courseCatalogue } from './messages/catalogue.ts';
+import { courseSettings } from './settings.ts';
+
+export default {
+  kind: 'course',
+  schema: courseSettings,
+  catalogue: courseCatalogue,
+  cover,
+  loadGame: async () =>
+    (await import('./game.ts')).courseGame(async (kind) => (await loadEntry(kind)).loadGame()),
+  loadView: async () => (await import('./view/course-view.ts')).CourseView,
+} satisfies GameEntry;

@@ -1,0 +1,9 @@
+import type { Catalogue, Translate } from '@playleaf/core/messages';
+import english from './en.ts';
+
+export type BuilderText = Translate<typeof english>;
+
+export const builderCatalogue: Catalogue<typeof english> = {
+  english,
+  translations: { de: () => import('./de.ts'), es: () => import('./es.ts') },
+};

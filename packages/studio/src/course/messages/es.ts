@@ -1,0 +1,53 @@
+// Machine-translated.
+import type { Translation } from '@playleaf/core/messages';
+import type english from './en.ts';
+
+export default {
+  skills: 'Habilidades, en el orden que se sugiere al alumnado',
+  map: 'El curso como mapa',
+  empty:
+    'Un curso es un mapa de habilidades. Cada una tiene un juego de teoría y otro de práctica, y se abre al superar sus requisitos.',
+  add: 'Añadir habilidad',
+  open: 'Abrir archivo',
+  openHelp:
+    'Abra un archivo de curso o de preguntas: cada categoría se convierte en una habilidad.',
+  download: 'Descargar',
+  undo: 'Deshacer',
+  newSkill: 'Habilidad {number}',
+  unnamed: 'Sin nombre',
+  added: '{name}: añadida.',
+  removed: '{name}: eliminada.',
+  moved: '{name} es ahora la número {number}.',
+  opened: { one: '{count} habilidad abierta.', other: '{count} habilidades abiertas.' },
+  undone: 'Deshecho.',
+  unfinished: 'Incompleta',
+  earlier: 'Mover antes',
+  later: 'Mover después',
+  copy: 'Copiar esta habilidad',
+  delete: 'Eliminar esta habilidad',
+  name: 'Nombre de la habilidad',
+  summary: 'Lo que se dice al alumnado',
+  needs: 'Se abre tras',
+  needsHelp:
+    'Sin marcar ninguna, está abierta desde el principio. Las posteriores no se pueden marcar.',
+  difficulty: 'Dificultad',
+  more: 'Premios, peso y edificio',
+  coins: 'Monedas',
+  experience: 'Experiencia',
+  item: 'Regalo al superarla',
+  weight: 'Peso en la nota',
+  share: '{share} de la nota',
+  landmark: 'Edificio',
+  automatic: 'Automático',
+  none: 'Ninguno',
+  cottage: 'Cabaña',
+  windmill: 'Molino',
+  tower: 'Torre',
+  lighthouse: 'Faro',
+  mine: 'Mina',
+  observatory: 'Observatorio',
+  castle: 'Castillo',
+  theory: 'Juego de teoría',
+  practice: 'Juego de práctica',
+  game: 'Juego',
+} satisfies Translation<typeof english>;
