@@ -1,6 +1,7 @@
 // What a page downloads, and what a frame costs. It measures the build, so run `npm run build` first.
 import { chromium, type Browser } from '@playwright/test';
 import { oneOfEach, startGame, tagOf } from '../e2e/support/demo-tags.ts';
+import { POSE_AS_GPU } from '../e2e/support/gpu.ts';
 import { answerNext, startMaze } from '../e2e/support/maze.ts';
 import { bankOf } from '../e2e/support/questions.ts';
 import { startSite, type Site } from '../e2e/support/site.ts';
@@ -33,6 +34,7 @@ const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 async function sizes(browser: Browser, site: Site): Promise<Row[]> {
   const rows: Row[] = [];
   const page = await browser.newPage({ reducedMotion: 'reduce' });
+  await page.addInitScript(POSE_AS_GPU);
   for (const demo of oneOfEach) {
     await page.goto(site.page(await tagOf(demo), { head: NOTE_START }));
     await page.locator('[part=start-button]').waitFor();
@@ -66,6 +68,7 @@ async function frameCost(
   [game, name, attributes]: (typeof SCENES)[number],
 ): Promise<Row> {
   const page = await browser.newPage({ viewport: { width: 640, height: 480 } });
+  await page.addInitScript(POSE_AS_GPU);
   await page.goto(
     site.page(`<play-${game} fill seed="bench" ${attributes}></play-${game}>`, {
       head: TIME_FRAMES,

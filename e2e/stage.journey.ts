@@ -2,6 +2,7 @@
 import { expect } from '@playwright/test';
 import { findChromium, WEBGL_FLAGS } from '../scripts/chromium.mjs';
 import { oneOfEach, startGame, tagOf } from './support/demo-tags.ts';
+import { POSE_AS_GPU } from './support/gpu.ts';
 import { answerNext, startMaze } from './support/maze.ts';
 import { bankOf } from './support/questions.ts';
 import { test } from './support/site.ts';
@@ -11,6 +12,8 @@ test.use({
   launchOptions: { executablePath: await findChromium(), args: WEBGL_FLAGS },
   viewport: { width: 400, height: 480 },
 });
+
+test.beforeEach(({ page }) => page.addInitScript(POSE_AS_GPU));
 
 const maze = (attributes = '') =>
   `<play-maze size="7" seed="a" pace="turns" ${attributes}><pre>2 + 2? {=4 ~5}</pre></play-maze>`;

@@ -4,25 +4,22 @@ import { levelToSvg } from '@playleaf/explore/generate/svg';
 import { caveSettings, roomSettings } from '@playleaf/explore/settings';
 import { generateMaze } from '@playleaf/maze/generate/maze';
 import { mazeToSvg } from '@playleaf/maze/generate/svg';
-import { mazeSettings } from '@playleaf/maze/settings';
+import { mazeOptions } from '@playleaf/maze/settings';
 import { musicGenerator } from './generate-music.ts';
 import { generator, type Generator } from './generator.ts';
 import { adventureGenerator } from './generate-adventure.ts';
 import { puzzleGenerator } from './generate-puzzle.ts';
-
-const { seed, generator: version, size, shape, algorithm, plaza, count } = mazeSettings;
 
 /** The kinds of `playleaf generate`. */
 export const generators: Generator[] = [
   generator({
     kind: 'maze',
     help: 'A perfect maze with keys, treasures and enemies.',
-    schema: { seed, generator: version, size, shape, algorithm, plaza, count },
+    schema: mazeOptions,
     generate: generateMaze,
     outputs: { svg: { help: 'Write a maze for print.', render: mazeToSvg } },
   }),
   adventureGenerator,
-  // One `generator({ kind, help, schema, generate, outputs })` a kind.
   musicGenerator,
   puzzleGenerator,
   generator({

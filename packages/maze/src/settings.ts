@@ -43,4 +43,8 @@ export const mazeSettings = {
   }),
 };
 
+const { seed, generator, size, shape, algorithm, plaza, count } = mazeSettings;
+/** Those that shape the level. */
+export const mazeOptions = { seed, generator, size, shape, algorithm, plaza, count };
+
 export type MazeSettings = SettingsOf<typeof mazeSettings>;

@@ -25,6 +25,8 @@ import type { Preferences } from './preferences.ts';
 import type { Sound } from './sound.ts';
 import { controlStyles } from './styles/controls.ts';
 
+const REDUCED_MOTION = matchMedia('(prefers-reduced-motion: reduce)');
+
 /** The base of a game's screen. One is made for each attempt, and kept when its tag is moved. */
 export abstract class GameView<
   Settings extends BaseSettings = CommonSettings,
@@ -113,7 +115,7 @@ export abstract class GameView<
   }
 
   get reducedMotion(): boolean {
-    return matchMedia('(prefers-reduced-motion: reduce)').matches;
+    return REDUCED_MOTION.matches;
   }
 
   /** Runs once, before the first render. `saved` is what was last given to `save`. */

@@ -87,21 +87,26 @@ async function frame(embed: Embed, script: string): Promise<string> {
   ])}></iframe>`;
 }
 
-async function write(embed: Embed, place: Place, script: string): Promise<string> {
+async function write(embed: Embed, place: Place, script: string, schema?: Schema): Promise<string> {
   if (place === 'canvas') return frame(embed, script);
   const tag =
     place === 'web'
-      ? readableTag(embed, (await loadEntry(embed.game)).schema)
+      ? readableTag(embed, schema ?? (await loadEntry(embed.game)).schema)
       : `<div${attributes([['play', embed.game], ...(await packed(embed))], 'data-')}></div>`;
   return `<script type="module" src="${escapeHtml(script)}"></script>\n${tag}`;
 }
 
 /**
- * `script` is the loader's full address. For a web page the game must be registered, as its schema
+ * `script` is the loader's full address. For a web page `schema`, by default the registered game's,
  * decides what is an attribute. Throws `embed/too-long` rather than give code that an LMS may cut.
  */
-export async function embedCode(embed: Embed, place: Place, script: string): Promise<string> {
-  const code = await write(embed, place, script);
+export async function embedCode(
+  embed: Embed,
+  place: Place,
+  script: string,
+  schema?: Schema,
+): Promise<string> {
+  const code = await write(embed, place, script, schema);
   if (place === 'web' || code.length <= LMS_LIMIT) return code;
   const message = `This game is too large to paste into an LMS page: its code has ${code.length.toLocaleString('en')} characters, and the limit is ${LMS_LIMIT.toLocaleString('en')}. Use fewer questions or pictures, or add it as an activity from inside your LMS.`;
   throw new ProblemError('embed/too-long', message);

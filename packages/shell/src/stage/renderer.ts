@@ -5,6 +5,18 @@ import 'pixi.js/unsafe-eval';
 /** Browsers allow about 16 WebGL contexts a page, and the page may want some for itself. */
 const MAX_WEBGL = 6;
 let webglCount = 0;
+let gpuWasFound: boolean | undefined;
+
+/** WebGL that the CPU emulates is far slower than a 2D canvas, and not every browser owns up to it. */
+function findGpu(): boolean {
+  const gl = document
+    .createElement('canvas')
+    .getContext('webgl', { failIfMajorPerformanceCaveat: true });
+  const info = gl?.getExtension('WEBGL_debug_renderer_info');
+  const name = info ? String(gl!.getParameter(info.UNMASKED_RENDERER_WEBGL)) : '';
+  gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  return gl !== null && !/swiftshader|llvmpipe|softpipe|basic render/i.test(name);
+}
 
 export interface OpenRenderer {
   renderer: Renderer;
@@ -15,12 +27,11 @@ export interface OpenRenderer {
 export async function openRenderer(allowWebgl: boolean): Promise<OpenRenderer> {
   // Stages draw on demand. pixi's own clock would wake the page on every frame.
   Ticker.system.autoStart = false;
-  const counted = allowWebgl && webglCount < MAX_WEBGL ? 1 : 0;
+  const counted = allowWebgl && webglCount < MAX_WEBGL && (gpuWasFound ??= findGpu()) ? 1 : 0;
   webglCount += counted;
   const open = (preference: ('webgl' | 'canvas')[]): Promise<Renderer> =>
     autoDetectRenderer({
       preference,
-      failIfMajorPerformanceCaveat: true,
       skipExtensionImports: true,
       background: 0x07080d,
       width: 1,
