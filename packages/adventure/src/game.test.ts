@@ -182,7 +182,9 @@ describe('handing in', () => {
     const work = { ...smallStory(), title: 'A\0B' };
     work.events[0]!.sound = 'https://example.com/a.mp3';
     work.events[1]!.sound = 'coin';
+    work.items[0]!.likelihood = { 'a\0': 1, hall: 2 };
     const stored = handInType.readResponse({ minEvents: 1 }, work, '');
+    expect(stored.items[0]!.likelihood).toEqual({ hall: 2 });
     expect([stored.title, stored.events[0]!.sound, stored.events[1]!.sound]).toEqual([
       'A B',
       undefined,

@@ -23,6 +23,7 @@ function readHandedIn(sent: unknown): Adventure {
   const json = JSON.stringify(readAdventure(sent), (key, value: unknown) => {
     // A learner's story must not make the teacher's browser fetch anything.
     if (key === 'sound' && typeof value === 'string') return SOUNDS.find((one) => one === value);
+    if (key.search(UNSTORABLE) >= 0) return undefined;
     return typeof value === 'string' ? value.replace(UNSTORABLE, ' ') : value;
   });
   if (json.length > MAX_CHARACTERS) {

@@ -26,8 +26,6 @@ export class Controls implements ReactiveController {
   });
 
   #followsPlan = shelf.read(FOLLOW_PLAN_KEY) === true;
-  /** Whether the player walks by the arrow keys, and so wants the focus back on the plan. */
-  #isOnFoot = true;
   #shownPage?: Page;
   #padWay?: Direction;
   #connection?: AbortController;
@@ -52,17 +50,15 @@ export class Controls implements ReactiveController {
   }
 
   focus(): void {
-    const { isRoaming, view } = this.play;
-    const plan = isRoaming && this.#isOnFoot ? this.#find('[role=application]') : undefined;
+    const { isRoaming } = this.play;
+    const plan = isRoaming && this.play.isOnFoot ? this.#find('[role=application]') : undefined;
     const target = plan ?? this.#find('.options button') ?? this.#find('play-door-reader');
     target?.focus({ preventScroll: true });
-    const isNamed = target instanceof HTMLButtonElement;
-    if (isNamed) view.speak(this.#name(target, this.#all('.options button')));
   }
 
   /** Notes how an option was picked: after a mouse click the arrow keys should walk. */
   picked(event: MouseEvent): void {
-    if (this.play.isRoaming) this.#isOnFoot = (event as PointerEvent).pointerType === 'mouse';
+    if (this.play.isRoaming) this.play.isOnFoot = (event as PointerEvent).pointerType === 'mouse';
   }
 
   readonly key = (event: KeyboardEvent): void => {
@@ -132,7 +128,6 @@ export class Controls implements ReactiveController {
 
   #walk(direction: Direction): void {
     const own = SIDES[DIRECTIONS.indexOf(direction)]!;
-    this.#isOnFoot = true;
     this.play.walker.step(this.#followsPlan ? this.sideTowards(direction) : own);
   }
 

@@ -16,6 +16,8 @@ export class Play {
   page: Page = { text: '', options: [] };
   /** Whether the player is free to walk, and not in a conversation or a list. */
   isRoaming = true;
+  /** Whether the player walks by the arrow keys, and so wants the focus back on the plan. */
+  isOnFoot = true;
   /** The answer of a tool, shown until the next page. */
   aside = '';
   readonly walker: Walker = new Walker(this);
@@ -172,6 +174,11 @@ export class Play {
     this.isRoaming = isRoaming;
     this.aside = '';
     this.#say(sentences(...words));
+    // Built-in speech names the option that gets the focus now, as later words would cut the story off.
+    const [first] = page.options;
+    if (!first || (isRoaming && this.isOnFoot && !this.isOnSite)) return;
+    const values = { label: first.label, number: 1, total: page.options.length };
+    this.view.speak(values.total > 1 ? this.view.t('optionOf', values) : first.label);
   }
 
   #roamingOptions(): PageOption[] {

@@ -180,7 +180,7 @@ export function screen(play: Play, controls: Controls): TemplateResult {
       <div class="options" role="group" aria-label=${view.t('options')}>
         ${repeat(
           page.options,
-          (option) => option,
+          (option, index) => `${index} ${option.label}`,
           (option) => optionButton(play, controls, option),
         )}
       </div>

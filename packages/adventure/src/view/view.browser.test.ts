@@ -63,6 +63,24 @@ describe('<play-adventure>', () => {
     delete navigator.vibrate;
   });
 
+  it('reads the words aloud with the first option, and does not cut them off', async () => {
+    const spoken = [];
+    speechSynthesis.speak = ({ text }) => spoken.push(text);
+    await start({ adventure: smallStory(), startAt: 'fork' });
+    const toggleSpeech = async () => {
+      await press(game, 'Pause');
+      const isSpeech = (label) => wordsOf(label) === 'Read aloud';
+      (await until(() => all(game, 'label').find(isSpeech))).click();
+      await press(game, 'Continue');
+    };
+    await toggleSpeech();
+    await press(game, 'Talk to');
+    await until(() => focused() && wordsOf(focused()) === 'Climb');
+    expect(spoken.at(-1)).to.equal('Porter: Climb or rest? Climb, 1 of 3');
+    await toggleSpeech();
+    delete speechSynthesis.speak;
+  });
+
   it('keeps a quiz open until it gets the right answer', async () => {
     await start({ adventure: smallStory(), startAt: 'riddle' });
     for (const name of ['Talk to', 'A gate']) await press(game, name);

@@ -58,6 +58,7 @@ export class Walker {
       soundWall(sound, side);
       return play.remark(t('wall', { side: t(side) }));
     }
+    play.isOnFoot = true;
     const entered = this.#moveTo(next.position);
     const { hunt } = play;
     const around = entered
