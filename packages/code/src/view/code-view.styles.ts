@@ -164,7 +164,8 @@ export const codeViewStyles = css`
   play-code-output {
     flex: 1;
   }
-  .with-board play-code-output {
+  .with-board play-code-output[quiet] { flex: none; }
+.with-board play-code-output {
     flex: 0 0 min(7em, 36%);
   }
   .board {

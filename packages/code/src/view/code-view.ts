@@ -145,11 +145,8 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
   #output({ level, session, source, caption }: Desk): TemplateResult {
     const { playback } = session;
     const line = playback?.line;
-    const isUsed =
-      playback &&
-      (playback.entries.length > 0 ||
-        playback.variables.length > 0 ||
-        playback.waitsFor === 'input');
+    // Beside a board, the console takes room only once the program uses it.
+ const isQuiet = !playback?.entries.length && playback?.waitsFor !== 'input';
     return html`
       ${
         level.board
@@ -165,7 +162,7 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
       <play-code-output
         .t=${this.t}
         .playback=${playback}
-        ?hidden=${Boolean(level.board) && !isUsed}
+        ?quiet=${Boolean(level.board) && isQuiet}
       ></play-code-output>
     `;
   }

@@ -16,7 +16,8 @@ export class RunOutput extends LitElement {
     controlStyles,
     css`
       :host { display: flex; flex-direction: column; min-block-size: 0; background: #0c0e18; color: #e9ecf8; color-scheme: dark; }
-      :host([hidden]) { display: none; }
+      :host([quiet]) .console { display: none; }
+:host([quiet]) .variables { max-block-size: 4.5em; }
       .console, .variables { font: 0.92em/1.5 ${unsafeCSS(CODE_FONT)}; overflow: auto; }
       :focus-visible { outline-color: #9cc0ff; outline-offset: -3px; }
       .console { flex: 1; padding: 0.6em 0.9em; white-space: pre-wrap; overflow-wrap: anywhere; }
