@@ -65,6 +65,7 @@ test('nothing outside the SDK folder is served, and the demo exists only with --
 test('pages have a strict policy, /admin cannot be framed, and the Python frame is sandboxed', async () => {
   const policy = async (url) => (await server.app.inject(url)).headers['content-security-policy'];
   expect(await policy('/lti/play')).toMatch(/^default-src 'none'; script-src 'self';/);
+  expect(await policy('/sdk/frame.html')).toMatch(/script-src 'self';.*connect-src 'self' https:/);
   expect(await policy('/admin')).toContain("frame-ancestors 'none'");
   const { frame } = (await server.app.inject('/sdk/python/manifest.json')).json();
   expect(await policy(`/sdk/python/${frame}`)).toBe('sandbox allow-scripts');

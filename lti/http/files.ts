@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import staticFiles from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
 import { ICON, PAGE_STYLE } from '../pages/style.ts';
-import { SANDBOX_POLICY } from './headers.ts';
+import { FRAME_POLICY, SANDBOX_POLICY } from './headers.ts';
 
 /** Chunks, assets and Python's files have a hash of their content in their names. */
 const HASHED = /^\/sdk\/(chunks\/|assets\/|python\/[a-z]+-[0-9a-f]{10}\.)/;
@@ -35,6 +35,7 @@ export async function serveFolder(
       const isLasting = reply.statusCode < 400 && HASHED.test(file);
       reply.header('vary', 'accept-encoding');
       reply.header('cache-control', isLasting ? 'public, max-age=31536000, immutable' : 'no-cache');
+      if (file === '/sdk/frame.html') reply.header('content-security-policy', FRAME_POLICY);
       if (file.startsWith('/sdk/python/')) reply.header('content-security-policy', SANDBOX_POLICY);
     });
   });

@@ -15,6 +15,9 @@ const PAGE_POLICY = [
   "base-uri 'none'",
 ].join('; ');
 
+/** /sdk/frame.html plays a practice game whose question file may be on any host that its address names. */
+export const FRAME_POLICY = PAGE_POLICY.replace("connect-src 'self'", '$& https:');
+
 export const ADMIN_POLICY =
   "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
 
