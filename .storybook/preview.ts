@@ -14,6 +14,8 @@ export default {
   tags: ['autodocs'],
   parameters: {
     controls: { expanded: true },
+    actions: { disable: true },
+    interactions: { disable: true },
     options: {
       storySort: {
         order: [

@@ -28,7 +28,7 @@ const SHOW = `(storyId, viewMode) => new Promise((resolve, reject) => {
     else setTimeout(look, 20);
   };
   setTimeout(fail, ${PATIENT.timeout}, 'it never showed');
-  channel.once(viewMode === 'docs' ? 'docsRendered' : 'storyRendered', look);
+  channel.once(viewMode === 'docs' ? 'docsRendered' : 'storyFinished', look);
   channel.emit('setCurrentStory', { storyId, viewMode });
 })`;
 
@@ -36,13 +36,11 @@ async function tryPanels(page: Page, site: string): Promise<void> {
   await page.goto(`${site}/index.html?path=/story/games-maze--dungeon`);
   const game = page.frameLocator('#storybook-preview-iframe');
   await page.locator('#control-heading').fill('Tuned');
-  await page
-    .locator('#control-ownFile')
-    .setInputFiles({
-      name: 'mine.txt',
-      mimeType: 'text/plain',
-      buffer: Buffer.from('Capital of Peru?\nA. Lima\nB. Quito\nANSWER: A\n'),
-    });
+  await page.locator('#control-ownFile').setInputFiles({
+    name: 'mine.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('Capital of Peru?\nA. Lima\nB. Quito\nANSWER: A\n'),
+  });
   await page.getByRole('tab', { name: 'Embed code' }).click();
   await expect(page.getByRole('region', { name: 'Any web page' })).toContainText(
     /heading="Tuned"[^]*Capital of Peru/,
@@ -78,7 +76,6 @@ try {
   for (const { id, type } of Object.values(entries))
     await page.evaluate(`(${SHOW})('${id}', '${type}')`);
   await tryPanels(page, site);
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   if (errors.length > 0) throw new Error(errors.join('\n'));
   console.log(
     `${Object.keys(entries).length} stories and docs pages open, and the panels follow the controls.`,

@@ -126,11 +126,11 @@ export abstract class GameView<
     void this.end({ outcome: 'left' });
   }
 
-  /** Called at the start and after dialogs. It goes to the element with `autofocus`, or the first control. */
+  /** Called at the start and after dialogs. It goes to the element with `data-focus`, or the first control. */
   override focus(options?: FocusOptions): void {
     const root = this.shadowRoot;
     if (root)
-      (root.querySelector<HTMLElement>('[autofocus]') ?? controlsIn(root)[0])?.focus(options);
+      (root.querySelector<HTMLElement>('[data-focus]') ?? controlsIn(root)[0])?.focus(options);
   }
 
   /** Tells screen readers and built-in speech. Everything said in one go is told together. */

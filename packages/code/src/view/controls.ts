@@ -49,7 +49,7 @@ export function standing(view: CodeView, desk: Desk): TemplateResult {
   const tries =
     count === 0 ? t('practice') : t(desk.level.board ? 'runsLeft' : 'handInsLeft', { count });
   return html`<header>
-    <h3 id="heading" tabindex="-1" autofocus>
+    <h3 id="heading" tabindex="-1" data-focus>
       ${slots.length > 1 ? t('level', { number: desk.slot + 1, count: slots.length }) : t('task')}
     </h3>
     ${levelMarks(slots, desk.slot, t)}

@@ -28,5 +28,5 @@ define('play-course-sheet', CourseSheet);
 
 /** The control with `data-first` gets the focus. */
 export function sheet(content: unknown): TemplateResult {
-  return html`<play-course-sheet autofocus .content=${content}></play-course-sheet>`;
+  return html`<play-course-sheet data-focus .content=${content}></play-course-sheet>`;
 }

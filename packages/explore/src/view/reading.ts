@@ -35,7 +35,7 @@ export function readingDialog<T>({ title, lead, pieces, buttons, dismiss }: Read
         event.preventDefault();
         close(buttons[0]!.value);
       };
-      return html`<div role="document" tabindex="0" autofocus @keydown=${onKey}>
+      return html`<div role="document" tabindex="0" data-focus @keydown=${onKey}>
           ${lead ? html`<p>${lead}</p>` : nothing}
           <play-lesson-page .pieces=${pieces}></play-lesson-page>
         </div>

@@ -190,7 +190,7 @@ export class Echo implements Mode {
         <playleaf-music-grid .model=${grid} .playhead=${playback.playhead}></playleaf-music-grid>
         <p class="caption">${tonalityName(t, passage)}</p>`,
       tools: html`<span class="pair">
-          <button autofocus @click=${() => this.#play(true)}>
+          <button data-focus @click=${() => this.#play(true)}>
             ${icon('ear')} ${t('hearPhrase')}
           </button>
           <button @click=${() => this.#play(false)}>${icon('play')} ${t('hearMine')}</button>

@@ -30,7 +30,7 @@ export function tool(
 
 export function playButton({ t, playback }: Host, toggle: () => void): TemplateResult {
   const action = playback.playing ? 'stop' : 'play';
-  return html`<button class="primary transport" autofocus @click=${toggle}>
+  return html`<button class="primary transport" data-focus @click=${toggle}>
     ${icon(action)} ${t(action)}
   </button>`;
 }

@@ -80,7 +80,7 @@ export async function ask(
         verdict
           ? html`<div class="buttons sticky">
               <p class="note" id="note">${note}</p>
-              <button class="primary" autofocus aria-describedby="note" @click=${() => close()}>
+              <button class="primary" data-focus aria-describedby="note" @click=${() => close()}>
                 ${text('carryOn')}
               </button>
             </div>`

@@ -50,7 +50,7 @@ export function choiceDialog<T>({ title, text, choices }: Choosing<T>): Dialog<T
           ${choices.map(
             (choice) =>
               html`<button
-                ?autofocus=${choice === first}
+                ?data-focus=${choice === first}
                 aria-disabled=${choice.disabled ? 'true' : nothing}
                 @click=${() => choice.disabled || close(choice.value)}
               >
@@ -73,7 +73,7 @@ export function confirmDialog({ title, text, yes, no }: Confirming): Dialog<bool
     body: (close) =>
       html`<p id="lead">${text}</p>
         <div class="buttons">
-          <button class="primary" autofocus aria-describedby="lead" @click=${() => close(true)}>
+          <button class="primary" data-focus aria-describedby="lead" @click=${() => close(true)}>
             ${yes}
           </button>
           <button @click=${() => close(false)}>${no}</button>

@@ -7,7 +7,7 @@ export interface Dialog<T> {
   title: string;
   /** A small picture beside the title. */
   picture?: unknown;
-  /** Drawn again whenever the game's view updates. The element with `autofocus` gets the focus. */
+  /** Drawn again whenever the game's view updates. The element with `data-focus` gets the focus. */
   body(close: (value?: T) => void): unknown;
   /** The name of the button that closes it with no value, as Escape does. False for none. */
   dismiss?: string | false;
@@ -75,7 +75,7 @@ export class Dialogs implements ReactiveController {
   /** Moves the focus to where the top dialog wants it. */
   focus(): void {
     const box = this.top;
-    (box?.querySelector<HTMLElement>('[autofocus]') ?? box)?.focus({ preventScroll: true });
+    (box?.querySelector<HTMLElement>('[data-focus]') ?? box)?.focus({ preventScroll: true });
   }
 
   hostUpdated(): void {

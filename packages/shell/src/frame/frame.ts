@@ -204,7 +204,7 @@ export class PlayFrame extends LitElement {
           dismiss: false,
           body: (close) =>
             html`<p role="alert">${problem.message}</p>
-              <button class="primary" autofocus @click=${() => close()}>
+              <button class="primary" data-focus @click=${() => close()}>
                 ${this.text('retry')}
               </button>`,
         });

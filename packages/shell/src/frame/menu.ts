@@ -46,7 +46,7 @@ export function menuDialog(frame: PlayFrame, canFinish: boolean): Dialog<'finish
     wide: true,
     body: (close) => html`
       <div class="buttons">
-        <button class="primary" autofocus @click=${() => close()}>${text('carryOn')}</button>
+        <button class="primary" data-focus @click=${() => close()}>${text('carryOn')}</button>
         <button ?hidden=${!canFinish} @click=${() => close('finish')}>
           ${text('finishEarly')}
         </button>

@@ -13,6 +13,8 @@ interface Surroundings {
   duck(lowered: boolean): void;
 }
 
+const SAME_ACTION_MS = 300;
+
 /** Voices that run on this device. The others would send the text to their maker. */
 export function localVoices(): SpeechSynthesisVoice[] {
   return globalThis.speechSynthesis?.getVoices().filter((voice) => voice.localService) ?? [];
@@ -31,14 +33,17 @@ export class Narrator implements ReactiveController {
   #sentences: string[] = [];
   #line = '';
   #count = 0;
+  #spokeAt = -Infinity;
   #unspoken: string[] = [];
   #utterance?: SpeechSynthesisUtterance;
 
   constructor(
-    private readonly host: ReactiveControllerHost,
+    private readonly host: ReactiveControllerHost & HTMLElement,
     private readonly around: Surroundings,
   ) {
     host.addController(this);
+    for (const type of ['keydown', 'pointerdown'])
+      host.addEventListener(type, () => (this.#spokeAt = -Infinity), true);
   }
 
   /** Sentences said in one go are told together, and replace whatever came before. */
@@ -93,7 +98,9 @@ export class Narrator implements ReactiveController {
       this.around.duck(false);
     };
     this.#utterance = utterance;
-    speechSynthesis.cancel();
+    // What one action brings about may come in several updates. Only the next action cuts it off.
+    if (performance.now() - this.#spokeAt > SAME_ACTION_MS) speechSynthesis.cancel();
+    this.#spokeAt = performance.now();
     this.around.duck(true);
     speechSynthesis.speak(utterance);
   }

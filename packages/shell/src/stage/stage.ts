@@ -44,8 +44,8 @@ export class Stage implements ReactiveController {
       className: 'stage',
       role: 'application',
       tabIndex: 0,
-      autofocus: true,
     });
+    this.surface.dataset.focus = '';
     host.addController(this);
   }
 
