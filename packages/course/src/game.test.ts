@@ -37,6 +37,12 @@ describe('playing', () => {
     expect(await statesOf(referee)).toBe('passed passed passed open');
   });
 
+  test('without prerequisites the last game can be played first', async () => {
+    const referee = await started(diamond, { prerequisites: false });
+    await referee.child('d-practice').start();
+    expect(await statesOf(referee)).toBe('open open open started');
+  });
+
   test('the grade weighs skills and not games, and the map shows the same grade', async () => {
     const referee = await started(diamond);
     for (const key of ['a-theory', 'a-practice'])

@@ -54,7 +54,10 @@ export function courseGame(loadGame: LoadGame): Game<CourseSettings> {
       };
     },
 
-    children: ({ settings }) => childrenOf(courseIn(settings)),
+    children({ settings }) {
+      const children = childrenOf(courseIn(settings));
+      return settings.prerequisites ? children : children.map((child) => ({ ...child, needs: [] }));
+    },
 
     content({ settings }) {
       const course = courseIn(settings);

@@ -23,6 +23,11 @@ export const courseSettings = {
     default: false,
     primary: true,
   }),
+  prerequisites: toggle({
+    label: 'Prerequisites',
+    help: 'Off opens every game from the start, for revision or for trying a course out.',
+    default: true,
+  }),
   passMark: {
     ...passMark,
     help: 'The share that passes the course, and each game that sets none, such as 0.6 or 60%.',

@@ -23,8 +23,8 @@ export interface Place extends Island {
 }
 
 /** Below this width the tree runs down the screen. */
-const NARROW = 620;
-const SCALE = { min: 0.78, max: 1.35 };
+const NARROW = 740;
+const SCALE = { min: 0.62, max: 1.35 };
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -89,7 +89,7 @@ export class CourseMap extends LitElement {
     const [needsX, needsY] = [chart.width + 2 * margin.x, chart.height + 2 * margin.y];
     const fit = Math.min(width / needsX, isNarrow ? 1 : height / needsY);
     const textSize = parseFloat(getComputedStyle(this).fontSize) / 16 || 1;
-    const scale = Math.max(SCALE.min * textSize * (this.plan ? 0.7 : 1), Math.min(fit, SCALE.max));
+    const scale = Math.max(SCALE.min * textSize * (this.plan ? 0.88 : 1), Math.min(fit, SCALE.max));
     const size = {
       width: Math.max(needsX, width / scale),
       height: Math.max(needsY, height / scale),

@@ -15,7 +15,7 @@ class CourseSheet extends LitElement {
   override focus(options?: FocusOptions): void {
     void this.updateComplete.then(() => {
       const root = this.shadowRoot!;
-      (root.querySelector<HTMLElement>('[data-first]') ?? controlsIn(root)[0])?.focus(options);
+      (root.querySelector<HTMLElement>('[data-focus]') ?? controlsIn(root)[0])?.focus(options);
     });
   }
 
@@ -26,7 +26,7 @@ class CourseSheet extends LitElement {
 
 define('play-course-sheet', CourseSheet);
 
-/** The control with `data-first` gets the focus. */
+/** The control with `data-focus` gets the focus. */
 export function sheet(content: unknown): TemplateResult {
   return html`<play-course-sheet data-focus .content=${content}></play-course-sheet>`;
 }

@@ -75,7 +75,7 @@ export function skillDialog(
         </p>
         <button
           class=${stage === next ? 'primary' : ''}
-          ?data-first=${stage === next}
+          ?data-focus=${stage === next}
           aria-label="${t(action)}: ${t(stage.name)}"
           aria-describedby="lead standing-${index}"
           aria-disabled=${stage.open ? nothing : 'true'}

@@ -15,6 +15,7 @@ function toggleFullscreen(frame: PlayFrame): void {
 /** The strip above a game: its name, how far the questions are, sound, full screen and pause. */
 export function bar(frame: PlayFrame, isPlaying: boolean): TemplateResult {
   const { text, referee, settings, preferences, isSoundOn, home } = frame;
+  const name = frame.givenPlayer?.avatar.name;
   const total = referee.slots.length;
   const done = referee.slots.filter(({ answers }) => answers > 0).length;
   const button = (
@@ -35,6 +36,7 @@ export function bar(frame: PlayFrame, isPlaying: boolean): TemplateResult {
   return html`<div class="bar" part="bar">
     ${home && button('map', home.label, home.leave)}
     <h2 dir="auto">${settings.heading ?? frame.opened.gameText('title')}</h2>
+    ${name ? html`<bdi class="player">${name}</bdi>` : nothing}
     ${
       isPlaying && total > 0
         ? html`<span class="progress" role="img" aria-label=${text('answered', { done, total })}>

@@ -55,7 +55,14 @@ export const frameStyles = css`
     background: linear-gradient(#6fe0a8 0 0) 0 / var(--share) 100% no-repeat #ffffff2a;
     transition: background-size 0.4s;
   }
+  .player {
+    margin-inline: 0.6em;
+    font-size: 0.85em;
+    font-weight: 700;
+    white-space: nowrap;
+  }
   @container (width < 34em) {
+    .player,
     .progress i {
       display: none;
     }
