@@ -27,6 +27,7 @@ export interface PublicElement {
 const TOOLS = [
   ['play-xapi', 'playleaf', 'packages/shell/src/xapi/element.ts'],
   ['play-adventure-editor', 'adventure-editor', 'packages/adventure/src/editor/element.ts'],
+  ['play-studio', 'studio', 'packages/studio/src/element.ts'],
 ] as const;
 
 function readDocComment(file: string): Omit<PublicElement, 'tag' | 'entry'> {

@@ -15,4 +15,5 @@ export const GAMES: Readonly<Record<string, LoadEntry>> = {
 // prettier-ignore
 export const TOOLS: Readonly<Record<string, () => Promise<unknown>>> = {
   'adventure-editor': () => import('@playleaf/adventure/editor/element'),
+  studio: () => import('@playleaf/studio/element'),
 };

@@ -1,7 +1,7 @@
 import { ProblemError } from '@playleaf/core/problem';
 import type { BankProblem, Choice, Format, ReadOptions, Where } from '../bank.ts';
 import { LIMITS, moreThan, overLimit } from '../limits.ts';
-import type { Question } from '../model.ts';
+import { asText, type About, type Question } from '../model.ts';
 
 /** A question as an importer found it: not yet sanitised or checked. */
 export type Draft = { question: Question; where: Where };
@@ -39,13 +39,21 @@ export class Findings {
     this.drafts.push({ question, where: this.#where(line) });
   }
 
-  /** Runs the reading of one question. If that throws a ProblemError, only it is left out. */
-  attempt(line: number | undefined, read: () => void): void {
+  /**
+   * Runs the reading of one question. If that throws a ProblemError, only it is left out, and
+   * `wording` may give its prompt and options, so that an editor can ask for just the key.
+   */
+  attempt(line: number | undefined, read: () => void, wording?: () => [About, string[]]): void {
     try {
       read();
     } catch (error) {
       if (!(error instanceof ProblemError) || error.code.startsWith('limit/')) throw error;
       this.error(error.code, error.message, error.line ?? line);
+      if (!wording) return;
+      const [about, texts] = wording();
+      const options = texts.filter(Boolean).map((text) => ({ text: asText(text), credit: 0 }));
+      const question: Question = { ...about, type: 'single', options };
+      this.refused.push({ question, where: this.#where(error.line ?? line) });
     }
   }
 

@@ -7,11 +7,6 @@ import type { Embed } from './code.ts';
 
 const FRAMES = 'iframe[src*="/frame.html#"], iframe[src*="/embed/"]';
 
-/** Whether pasted text is embed code and not, say, questions about HTML. */
-export function isEmbedCode(text: string): boolean {
-  return /^\s*<(?!\?xml)/.test(text) && findGame(text) !== null;
-}
-
 /** A parsed document is inert: it runs no script and fetches nothing. */
 function findGame(code: string): Element | null {
   const tags = gameKinds().flatMap((kind) => [`play-${kind}`, `[data-play="${kind}" i]`]);

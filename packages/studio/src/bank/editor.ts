@@ -233,6 +233,7 @@ export class BankEditor extends WordedElement {
         this.commit({ ...this.sheet, pasted: text });
         void this.focusOn(text === undefined ? '#paste' : '#pasted');
       },
+      openPaste: () => ways.paste(pasted ?? ''),
       readPasted: () => this.#readPasted(),
       write: () => this.#write(undefined, blankQuestion(items.at(-1)?.question?.category)),
     };

@@ -8,6 +8,7 @@ import { categoriesOf, type Sheet } from './sheet.ts';
 
 export interface Ways {
   file(file: File): unknown;
+  openPaste(): void;
   /** Sets the text of the paste box. Undefined closes it. */
   paste(text: string | undefined): void;
   readPasted(): unknown;
@@ -18,9 +19,7 @@ const SOURCES = ['Kahoot', 'Quizlet', 'Moodle XML', 'Canvas QTI', 'GIFT', 'Aiken
 
 function buttons(t: Words, ways: Ways, isFirst: boolean): TemplateResult {
   return html`${fileButton(t(isFirst ? 'chooseFile' : 'addFile'), ways.file, isFirst ? 'primary' : '')}
-    <button id="paste" @click=${() => ways.paste('')}>
-      ${studioIcon('paste')} ${t('pasteText')}
-    </button>
+    <button id="paste" @click=${ways.openPaste}>${studioIcon('paste')} ${t('pasteText')}</button>
     <button id="write" @click=${ways.write}>${studioIcon('add')} ${t('writeQuestion')}</button>
     <slot></slot>`;
 }

@@ -5,5 +5,5 @@ export type Words = Translate<typeof english>;
 
 export const studioCatalogue: Catalogue<typeof english> = {
   english,
-  translations: {},
+  translations: { de: () => import('./de.ts'), es: () => import('./es.ts') },
 };

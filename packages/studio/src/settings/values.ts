@@ -6,7 +6,7 @@ import { checkSettings, type Schema, type Setting } from '@playleaf/core/setting
  * A bad one stays as it was written, so that it can be shown and mended.
  */
 export function chosenSettings(schema: Schema, values: object): JsonObject {
-  const chosen: JsonObject = {};
+  const chosen: Record<string, Json> = {};
   for (const [name, setting] of Object.entries(schema)) {
     const raw = (values as JsonObject)[name];
     const { settings, problems } = checkSettings({ [name]: setting }, { [name]: raw });

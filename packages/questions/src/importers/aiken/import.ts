@@ -119,20 +119,27 @@ export function importAiken(source: string, findings: Findings): void {
   const leadIn = new LeadIn(findings);
   for (const entry of entries) {
     const lead = leadIn.read(entry.lead);
-    findings.attempt(lead?.line ?? entry.line, () => {
-      if (!lead)
-        throw new ProblemError(
-          'question/no-prompt',
-          'These answers have no question. Write it on the line above them.',
-        );
-      const about = {
-        prompt: asText(lead.prompt),
-        instructions: leadIn.instructions.take(),
-        feedback: entry.feedback ? asText(entry.feedback) : undefined,
-        category: leadIn.category,
-      };
-      findings.add({ ...readKey(entry, lead, listed), ...about }, lead.line);
-    });
+    findings.attempt(
+      lead?.line ?? entry.line,
+      () => {
+        if (!lead)
+          throw new ProblemError(
+            'question/no-prompt',
+            'These answers have no question. Write it on the line above them.',
+          );
+        const about = {
+          prompt: asText(lead.prompt),
+          instructions: leadIn.instructions.take(),
+          feedback: entry.feedback ? asText(entry.feedback) : undefined,
+          category: leadIn.category,
+        };
+        findings.add({ ...readKey(entry, lead, listed), ...about }, lead.line);
+      },
+      () => [
+        { prompt: asText(lead?.prompt ?? ''), category: leadIn.category },
+        entry.run?.options.map(({ text }) => text) ?? [],
+      ],
+    );
   }
   leadIn.end(leftover);
 }

@@ -135,16 +135,26 @@ export function importQuestionRows(
           row.line,
         );
     } else {
-      findings.attempt(row.line, () => {
-        const whole =
-          row.cells.length > width
-            ? readEntry(fitted(row, width, roles), roles, header?.order)
-            : entry;
-        const about = readRowAbout(whole);
-        about.instructions ??= instructions.take();
-        about.category ??= category;
-        findings.add({ ...readRowKey(whole, style, findings), ...about }, row.line);
-      });
+      findings.attempt(
+        row.line,
+        () => {
+          const whole =
+            row.cells.length > width
+              ? readEntry(fitted(row, width, roles), roles, header?.order)
+              : entry;
+          const about = readRowAbout(whole);
+          about.instructions ??= instructions.take();
+          about.category ??= category;
+          findings.add({ ...readRowKey(whole, style, findings), ...about }, row.line);
+        },
+        () => [
+          {
+            prompt: asText(entry.prompt),
+            category: readCategory(entry.cell('category')) ?? category,
+          },
+          [...entry.options, ...entry.wrong],
+        ],
+      );
     }
   }
   instructions.end();
