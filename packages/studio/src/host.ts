@@ -49,7 +49,7 @@ export interface Library {
   activities(): Promise<ShelvedActivity[]>;
   activity(id: string): Promise<SavedActivity>;
   saveActivity(activity: ActivityToSave, id?: string): Promise<SavedActivity>;
-  copyActivity(id: string): Promise<unknown>;
+  copyActivity(id: string): Promise<SavedActivity>;
   exportActivity(id: string): Promise<object>;
   deleteActivity(id: string): Promise<void>;
   share(id: string, confirmed?: boolean): Promise<{ id: string }>;
@@ -57,7 +57,7 @@ export interface Library {
   banks(): Promise<(Shelved & { size: number })[]>;
   bank(id: string): Promise<Shelved & { questions: Question[] }>;
   saveBank(bank: { title: string; questions: Json }, id?: string): Promise<Shelved>;
-  copyBank(id: string): Promise<unknown>;
+  copyBank(id: string): Promise<Shelved & { questions: Question[] }>;
   exportBank(id: string): Promise<object>;
   deleteBank(id: string): Promise<void>;
 }

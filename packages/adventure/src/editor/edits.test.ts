@@ -3,7 +3,7 @@ import { checkAdventure } from '../rules/check.ts';
 import { smallStory } from '../testing/stories.ts';
 import { inBraille } from './braille.ts';
 import { addEventAfter, changeKind, deleteEvent, deletePlace, renameMember } from './edits.ts';
-import { embedCode } from './embed-code.ts';
+import { adventureCode } from './embed-code.ts';
 import { layOut, neighbourOf } from './graph-layout.ts';
 import { History } from './history.ts';
 import { storyLinks } from './outline.ts';
@@ -83,11 +83,11 @@ describe('door cards and embed code', () => {
   });
 
   it('keeps an address from breaking out of its attribute', async () => {
-    const code = await embedCode(smallStory(), {
+    const code = await adventureCode(smallStory(), {
       arrival: 'walk',
       script: 'p.js',
       questions: '"><b>',
     });
-    expect(code).toContain('data-questions="&#34;&#62;&#60;b&#62;"');
+    expect(code).toContain('data-questions="&quot;&gt;&lt;b&gt;"');
   });
 });

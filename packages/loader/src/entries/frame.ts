@@ -1,7 +1,6 @@
 // The script of frame.html, which plays the game that its address holds, for an LMS that strips scripts.
 import { fingerprint } from '@playleaf/questions/identity';
 import { gameKinds } from '@playleaf/shell/games';
-import './playleaf.ts';
 
 function gameOf(values: URLSearchParams): Node {
   const kind = values.get('play') ?? '';

@@ -51,7 +51,7 @@ describe('<play-bank-editor>', () => {
     await press('[aria-label="Answer 2 is right"]');
     expect(await editor.settle()).to.equal(true);
     expect(prompts()).to.eql(['One?', 'Two?', 'Three?']);
-    expect(editor.questions[1].options.map(({ credit }) => credit)).to.eql([0, 1]);
+    expect(editor.questions[1].options.map(({ credit }) => credit)).to.eql([-1, 1]);
   });
 
   it('takes a typed question of another type', async () => {

@@ -19,7 +19,7 @@ interface Row {
   warning: string;
   use: Work;
   edit: Work;
-  copy: Work;
+  copy(title: string): Promise<void>;
   export(): Promise<object>;
   delete: Work;
 }
@@ -81,7 +81,13 @@ export class Shelves {
       warning: [linkId ? t('linkStays') : '', isPublic ? t('codeStops') : ''].join(' '),
       use: open('copy'),
       edit: open('edit'),
-      copy: () => library.copyActivity(id),
+      copy: async (title) => {
+        const { id: copy, settings } = await library.copyActivity(id);
+        await library.saveActivity(
+          { game, title, settings: { ...settings, heading: title } },
+          copy,
+        );
+      },
       export: () => library.exportActivity(id),
       delete: () => library.deleteActivity(id),
     };
@@ -106,7 +112,10 @@ export class Shelves {
         bench.change({ bank: { id, title, sheet: await read() } });
         await bench.element.focusOn('h2');
       },
-      copy: () => library.copyBank(id),
+      copy: async (title) => {
+        const { id: copy, questions } = await library.copyBank(id);
+        await library.saveBank({ title, questions }, copy);
+      },
       export: () => library.exportBank(id),
       delete: () => library.deleteBank(id),
     };
@@ -141,7 +150,7 @@ export class Shelves {
       <div class="tools">
         <button aria-label=${t('useItem', { title })} @click=${run(row.use)}>${t('use')}</button>
         ${inThisCourse ? iconButton('edit', t('editItem', { title }), run(row.edit)) : nothing}
-        ${iconButton('copy', t('copyItem', { title }), run(this.#changing(bench, row.copy, t('copiedItem', { title }))))}
+        ${iconButton('copy', t('copyItem', { title }), run(this.#changing(bench, () => row.copy(t('copyTitle', { title: title.slice(0, 230) })), t('copiedItem', { title }))))}
         ${iconButton('download', t('exportItem', { title }), run(save))}
         ${inThisCourse ? iconButton('delete', t('deleteItem', { title }), ask) : nothing}
       </div>

@@ -125,6 +125,8 @@ export default {
     'Jede Kategorie Ihrer Fragen wird zu einer Fähigkeit auf der Karte. Bauen Sie selbst, um Lektionen, Spiele, Reihenfolge und Belohnungen zu wählen.',
   addQuestions: 'Fragen hinzufügen',
   addQuestionsLead: 'Richtige Antworten haben einen Haken.',
+  onlyNewAttempts:
+    'Änderungen gelten nur für neue Versuche. Um frühere neu zu bewerten, korrigieren Sie die Lösung im Bericht.',
   needsQuestions:
     'Dieses Spiel braucht Fragen. Wählen Sie eine Datei, fügen Sie Text ein oder schreiben Sie eine Frage.',
   trySample: 'Beispielfragen ausprobieren',
@@ -207,6 +209,7 @@ export default {
   useItem: '{title} verwenden',
   editItem: '{title} bearbeiten',
   copyItem: '{title} kopieren',
+  copyTitle: '{title} (Kopie)',
   copiedItem: '„{title}“ wurde kopiert.',
   exportItem: '{title} exportieren',
   deleteItem: '{title} löschen',

@@ -128,6 +128,8 @@ export default {
 
   addQuestions: 'Add your questions',
   addQuestionsLead: 'Right answers have a tick.',
+  onlyNewAttempts:
+    'Changes reach new attempts only. To mark past attempts again, correct the key in the report.',
   needsQuestions: 'This game needs questions. Choose a file, paste some or write one.',
   trySample: 'Try sample questions',
   fromLibrary: 'From your library…',
@@ -208,6 +210,7 @@ export default {
   useItem: 'Use {title}',
   editItem: 'Edit {title}',
   copyItem: 'Copy {title}',
+  copyTitle: '{title} (copy)',
   copiedItem: 'A copy of "{title}" was made.',
   exportItem: 'Export {title}',
   deleteItem: 'Delete {title}',

@@ -125,6 +125,8 @@ export default {
     'Cada categoría de tus preguntas se convierte en una destreza del mapa. Crea las tuyas para elegir lecciones, juegos, orden y recompensas.',
   addQuestions: 'Añade tus preguntas',
   addQuestionsLead: 'Las respuestas correctas llevan una marca.',
+  onlyNewAttempts:
+    'Los cambios solo afectan a los intentos nuevos. Para recalificar los anteriores, corrige la clave en el informe.',
   needsQuestions: 'Este juego necesita preguntas. Elige un archivo, pega algunas o escribe una.',
   trySample: 'Probar preguntas de ejemplo',
   fromLibrary: 'De tu biblioteca…',
@@ -203,6 +205,7 @@ export default {
   useItem: 'Usar {title}',
   editItem: 'Editar {title}',
   copyItem: 'Copiar {title}',
+  copyTitle: '{title} (copia)',
   copiedItem: 'Se hizo una copia de «{title}».',
   exportItem: 'Exportar {title}',
   deleteItem: 'Eliminar {title}',

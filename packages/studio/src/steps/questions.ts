@@ -79,6 +79,7 @@ export class QuestionsStep {
     const address = isEmpty && draft.addresses.questions;
     return {
       body: html`${heading(t('addQuestions'), isEmpty ? undefined : t('addQuestionsLead'))}
+        ${draft.editing?.graded ? note(t('onlyNewAttempts')) : nothing}
         ${address ? note(t(host ? 'addTheFile' : 'byAddress', { address })) : nothing}
         <play-bank-editor .sheet=${draft.sheet} @change=${changed} @file-read=${named}>
           ${host ? this.#bankMenu(bench) : nothing}
