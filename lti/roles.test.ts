@@ -1,5 +1,6 @@
 // Every route against every role. A new route fails here until it has a line in ROUTES.
 import { subscribe } from 'node:diagnostics_channel';
+import { questionTask } from '@playleaf/questions/question-type';
 import { beforeAll, expect, test } from 'vitest';
 import { makeAdminSecret, signIn } from './admin/secret.ts';
 import { createReadKey } from './records/read-keys.ts';
@@ -55,6 +56,13 @@ const ROUTES = {
   'PUT /api/activities/:id': own({ body: () => ({ game: 'quiz' }) }),
   'GET /api/activities/:id/export': ownData,
   'POST /api/activities/:id/copy': ownData,
+  'GET /api/activities/:id/report': ownData,
+  'GET /api/activities/:id/report/csv': ownData,
+  'GET /api/activities/:id/report/learners/:learner': own(),
+  'POST /api/activities/:id/report/learners/:learner/attempts': own(),
+  'POST /api/activities/:id/report/learners/:learner/resend': own(),
+  'GET /api/activities/:id/report/questions/:task': own(),
+  'PUT /api/activities/:id/report/questions/:task': own({ body: ({ question }) => ({ question }) }),
   'POST /api/activities/:id/preview': own(),
   'POST /api/activities/:id/share': own({ body: () => ({ confirmed: true }) }),
   'DELETE /api/activities/:id/share': own(),
@@ -115,8 +123,11 @@ async function openCourse({ school, add, enter }, name, teacherId, learnerId) {
     .selectAll()
     .where('id', '=', desk.course.id)
     .executeTakeFirstOrThrow();
+  const { learners } = await teacher.api('GET', `activities/${activity.id}/report`);
   return {
     ids: {
+      learner: learners[0].id,
+      question: activity.questions[0],
       activity: activity.id,
       bank: bank.id,
       link: desk.link.id,
@@ -167,7 +178,11 @@ function send(route, { body, from }, role) {
   const credential = credentials[role][from] ?? credentials[role].link;
   return world.server.app.inject({
     method,
-    url: path.replace(':id', ids[owner]).replace('*', 'playleaf.js'),
+    url: path
+      .replace(':id', ids[owner])
+      .replace(':learner', ids.learner)
+      .replace(':task', questionTask(ids.question).id)
+      .replace('*', 'playleaf.js'),
     headers: { origin: world.server.url, 'x-experience-api-version': '1.0.3', ...credential },
     payload: body?.(ids),
   });

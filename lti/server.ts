@@ -19,6 +19,7 @@ import { embedRoutes } from './pages/embed.ts';
 import { notFound } from './pages/not-found.ts';
 import { platformRoutes } from './platforms/routes.ts';
 import { statementRoutes } from './records/routes.ts';
+import { reportRoutes } from './reports/routes.ts';
 import type { Services } from './services.ts';
 import { teacherRoutes } from './teachers/routes.ts';
 
@@ -40,6 +41,7 @@ const parts: Part[] = [
   launchUpkeep,
   platformRoutes,
   teacherRoutes,
+  reportRoutes,
   embedRoutes,
   refereeRoutes,
   workers,

@@ -58,6 +58,12 @@ export class TeacherApi {
     this.send('POST', 'deep-link', input);
 
   async send<T>(method: string, path: string, body?: object): Promise<T> {
+    const text = await this.sendForText(method, path, body);
+    return (text ? JSON.parse(text) : undefined) as T;
+  }
+
+  /** A byte order mark stays in the text. */
+  async sendForText(method: string, path: string, body?: object): Promise<string> {
     const reply = await fetch(`${this.#url}/api/${path}`, {
       method,
       headers: {
@@ -66,9 +72,9 @@ export class TeacherApi {
       },
       body: body && JSON.stringify(body),
     }).catch(() => undefined);
-    const json: unknown = await reply?.json().catch(() => undefined);
-    if (reply?.ok) return json as T;
-    const problem = json as Problem | undefined;
+    const bytes = reply?.ok && (await reply.arrayBuffer().catch(() => undefined));
+    if (bytes) return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    const problem = (await reply?.json().catch(() => undefined)) as Problem | undefined;
     if (problem?.code) throw new ProblemError(problem.code, problem.message, problem);
     throw new ProblemError(
       'server/unreachable',

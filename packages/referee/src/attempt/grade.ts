@@ -14,7 +14,7 @@ export interface Tally {
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Sums of tenths fall just short of the pass mark that they equal. */
-const reaches = (grade: number, passMark: number): boolean => grade >= passMark - 1e-9;
+export const reaches = (grade: number, passMark: number): boolean => grade >= passMark - 1e-9;
 
 export function childrenOf(play: Play): Child[] | undefined {
   return play.game.children?.(setupOf(play));
