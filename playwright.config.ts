@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, QUIET_FLAGS } from './scripts/chromium.mjs';
+import { findQuickChromium, QUIET_FLAGS } from './scripts/chromium.mjs';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -17,7 +17,7 @@ export default defineConfig({
     contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',
     launchOptions: {
-      executablePath: await findChromium(),
+      executablePath: await findQuickChromium(),
       // Emulated WebGL is slow. The journeys that are about WebGL ask for it themselves.
       args: [...QUIET_FLAGS, '--disable-gpu', '--disable-webgl'],
     },

@@ -2,6 +2,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { expect, mergeTests } from '@playwright/test';
 import { violations } from './support/axe.ts';
+import { findChromium } from '../scripts/chromium.mjs';
 import { test as lmsTest } from './support/lms.ts';
 import { answerQuestion, bankOf } from './support/questions.ts';
 import { test as siteTest } from './support/site.ts';
@@ -103,6 +104,7 @@ test("with all cookies blocked, Canvas's platform storage carries the launch, an
   const viewport = { width: 900, height: 500 };
   const context = await playwright.chromium.launchPersistentContext(profile, {
     ...launchOptions,
+    executablePath: await findChromium(),
     viewport,
   });
   try {

@@ -1,6 +1,6 @@
 // What the pixi stage promises, with WebGL on.
 import { expect } from '@playwright/test';
-import { findChromium, WEBGL_FLAGS } from '../scripts/chromium.mjs';
+import { findQuickChromium, WEBGL_FLAGS } from '../scripts/chromium.mjs';
 import { oneOfEach, startGame, tagOf } from './support/demo-tags.ts';
 import { POSE_AS_GPU } from './support/gpu.ts';
 import { answerNext, startMaze } from './support/maze.ts';
@@ -9,7 +9,7 @@ import { test } from './support/site.ts';
 import { MAZE_BUDGET, scriptBytes } from './support/weigh.ts';
 
 test.use({
-  launchOptions: { executablePath: await findChromium(), args: WEBGL_FLAGS },
+  launchOptions: { executablePath: await findQuickChromium(), args: WEBGL_FLAGS },
   viewport: { width: 400, height: 480 },
 });
 

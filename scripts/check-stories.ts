@@ -4,7 +4,7 @@ import { chromium, expect, type Page } from '@playwright/test';
 import fastify from 'fastify';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { findChromium, QUIET_FLAGS } from './chromium.mjs';
+import { findQuickChromium, QUIET_FLAGS } from './chromium.mjs';
 
 const PATIENT = { timeout: 120_000 };
 const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8')) as {
@@ -60,7 +60,7 @@ const host = fastify({ forceCloseConnections: true }).register(files, {
 });
 const site = await host.listen({ host: '127.0.0.1', port: 0 });
 const browser = await chromium.launch({
-  executablePath: await findChromium(),
+  executablePath: await findQuickChromium(),
   args: [...QUIET_FLAGS, '--disable-gpu'],
 });
 try {

@@ -36,3 +36,13 @@ export async function findChromium() {
     chromium.executablePath(),
   ].find((path) => path && existsSync(path));
 }
+
+/**
+ * Debian's headless shell where it is installed, since it opens pages in about half the time.
+ * Its launcher in /usr/bin is passed over, as it keeps the browser from closing.
+ * @returns {Promise<string | undefined>}
+ */
+export async function findQuickChromium() {
+  const shell = '/usr/lib/chromium/chromium-headless-shell';
+  return !process.env.CHROME_PATH && existsSync(shell) ? shell : findChromium();
+}

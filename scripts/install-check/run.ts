@@ -13,7 +13,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { findChromium, QUIET_FLAGS } from '../chromium.mjs';
+import { findQuickChromium, QUIET_FLAGS } from '../chromium.mjs';
 
 const isQuick = process.argv.includes('--quick');
 const source = process.argv.includes('git') ? 'git' : 'tarball';
@@ -142,7 +142,7 @@ async function checkStaticHost(page: Page): Promise<void> {
 }
 
 const browser = await chromium.launch({
-  executablePath: await findChromium(),
+  executablePath: await findQuickChromium(),
   args: [...QUIET_FLAGS, '--disable-gpu'],
 });
 try {

@@ -4,13 +4,13 @@ import { readFileSync } from 'node:fs';
 import { answerNext, startMaze, walkToExit } from '../../e2e/support/maze.ts';
 import { bankOf } from '../../e2e/support/questions.ts';
 import { startSite } from '../../e2e/support/site.ts';
-import { findChromium, QUIET_FLAGS } from '../chromium.mjs';
+import { findQuickChromium, QUIET_FLAGS } from '../chromium.mjs';
 
 const file = readFileSync('../shared/question-banks/public/gift-pegjs-options.gift');
 const bank = await bankOf(file);
 const site = await startSite();
 const browser = await chromium.launch({
-  executablePath: await findChromium(),
+  executablePath: await findQuickChromium(),
   args: [...QUIET_FLAGS, '--disable-gpu'],
 });
 try {

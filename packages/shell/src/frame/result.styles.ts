@@ -88,6 +88,12 @@ export const resultStyles = css`
     font-size: 1.15em;
     font-weight: 800;
   }
+  @media (forced-colors: active) {
+    .summary,
+    .badge.passed {
+      color: CanvasText;
+    }
+  }
   .details {
     max-inline-size: 46em;
     margin-inline: auto;
