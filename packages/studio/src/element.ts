@@ -148,6 +148,15 @@ export class PlayStudio extends WordedElement {
     }
   }
 
+  /** A file that misses the drop zone would otherwise replace the page. */
+  #catchFile(event: DragEvent): void {
+    if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    const [file] = event.dataTransfer.files;
+    if (event.type === 'drop' && file)
+      void this.renderRoot.querySelector('play-bank-editor')?.add(file);
+  }
+
   #content(): TemplateResult {
     const bench = this.#bench;
     if (!this.#isReady) {
@@ -164,7 +173,15 @@ export class PlayStudio extends WordedElement {
 
   protected override render(): TemplateResult {
     const locale = this.shownLocale;
-    return html`<div class="root" lang=${locale} dir=${direction(locale)}>${this.#content()}</div>`;
+    return html`<div
+      class="root"
+      lang=${locale}
+      dir=${direction(locale)}
+      @dragover=${this.#catchFile}
+      @drop=${this.#catchFile}
+    >
+      ${this.#content()}
+    </div>`;
   }
 }
 

@@ -1,3 +1,4 @@
+import { commonSettings } from '@playleaf/core/common-settings';
 import type { JsonObject } from '@playleaf/core/json';
 import { allowedValues, type Schema, type Setting } from '@playleaf/core/settings';
 import { define } from '@playleaf/shell/define';
@@ -11,6 +12,11 @@ import { formStyles } from '../styles/forms.ts';
 import { chosenSettings, isBad, relevantSettings } from './values.ts';
 
 const MOST_SEGMENTS = 3;
+
+/** The name, then what is special to this game, such as its lesson, then what all games have. */
+function rank([name]: [string, Setting]): number {
+  return name === 'heading' ? 0 : name in commonSettings ? 2 : 1;
+}
 
 function inWords(choice: string): string {
   return choice[0]!.toUpperCase() + choice.slice(1).replaceAll('-', ' ');
@@ -181,7 +187,7 @@ export class SettingsForm extends WordedElement {
       <div class="stack">${fields(rest)}</div>
     </details>`;
     return html`<div class="stack">
-      ${fields(shown.filter(([, { primary }]) => primary))}
+      ${fields(shown.filter(([, { primary }]) => primary).sort((a, b) => rank(a) - rank(b)))}
       <slot></slot>
       ${rest.length > 0 ? more : nothing}
     </div>`;
