@@ -122,47 +122,50 @@ test('two skills of the sample course are passed, and a bought hat is there on a
   await later.close();
 });
 
-test("another author's game is graded in a course, on a server that was given its folder", async ({
+test("a teacher builds a course around another author's game, and the server grades it", async ({
   page,
 }) => {
   const folder = await writeDoors();
   const lms = await startLms('moodle', '--game', folder);
   try {
-    const questions = 'Double 4? {#8}\n\nDouble 15? {#30}';
-    const course = {
-      version: 1,
-      skills: [
-        {
-          id: 'a',
-          name: 'Doubles',
-          theory: { game: 'doors', questions, settings: { passMark: 0.5 } },
-        },
-      ],
-    };
-    const link = await lms.addActivity({ game: 'course', settings: { course } });
+    const questions = 'Double 4? {#8}\n\nDouble 15? {#30}\n\nDouble 26? {#52}';
+    const studio = await lms.pick(page, lms.school.addCourse('Sample course'));
+    await button(studio, 'Doors').click();
+    await button(studio, 'Paste text').click();
+    await studio.getByLabel('Paste or type questions').fill(questions);
+    await button(studio, 'Add these questions').click();
+    await button(studio, 'Next').click();
+    await button(studio.getByRole('region', { name: 'Preview' }), 'Start').click();
+    await expect(button(studio, 'Door 3')).toBeVisible();
+
+    await button(studio, 'Game').click();
+    await button(studio, 'Course').click();
+    await studio.getByRole('radio', { name: 'Build my own' }).check();
+    await studio.getByLabel('Skill name').fill('Doubles');
+    await studio.getByText('Theory game').click();
+    await studio.locator('#theory').getByRole('combobox', { name: /^Game/ }).selectOption('Doors');
+    await expect(studio.locator('#theory > summary')).toContainText('Doors');
+    await button(studio, 'Next').click();
+    await button(studio, 'Add to course').click();
+    await page.waitForURL((url) => !url.pathname.endsWith('/pick'));
+
+    const [link] = lms.school.links;
     const frame = await lms.launch(page, link);
     await button(frame, 'Start').click();
     await button(frame, 'Doubles: open.').click();
     await expect(frame.getByRole('dialog')).toContainText('Learn · Doors');
     await page.keyboard.press('Enter');
-    for (const [door, right] of [
-      [1, false],
-      [1, true],
-      [2, true],
-    ]) {
+    for (const [turn, door] of [1, 1, 2, 3].entries()) {
       await button(frame, `Door ${door}`).click();
-      await answerQuestion(frame, await bankOf(questions), { right });
+      await answerQuestion(frame, await bankOf(questions), { right: turn > 0 });
       await button(frame, 'Continue').click();
     }
     await button(frame.locator('play-result'), 'Back to the map').click();
     await button(frame, 'Onward').click();
-    await expect.poll(() => lms.grade(link)).toBe(50);
+    await expect.poll(() => lms.grade(link)).toBeCloseTo(200 / 3, 1);
     await button(frame, 'Finish the course').click();
     await button(frame.getByRole('dialog'), 'Finish the course').click();
     await expect(frame.getByText('Your grade was sent to the gradebook.')).toBeVisible();
-
-    const picker = await lms.pick(page, link.course);
-    await expect(picker.getByText('Open every door.')).toBeVisible();
   } finally {
     await lms.close();
     await rm(folder, { recursive: true });

@@ -1,6 +1,7 @@
 import type { Theme } from '@playleaf/core/common-settings';
 import { html, svg, type TemplateResult } from 'lit';
 import { cloud, FLAG, land, settlement, shallows } from './map/island.ts';
+import { castle, cottage, windmill } from './map/landmarks/village.ts';
 import { MAP_LOOKS } from './map/looks.ts';
 
 const ISLANDS = [
@@ -8,6 +9,7 @@ const ISLANDS = [
   ['castle', 650, 235, 1.25],
   ['cottage', 160, 250, 1.2],
 ] as const;
+const DRAWINGS = { castle, cottage, windmill };
 const WAY = 'M160 255Q270 250 400 170Q520 240 650 240';
 
 /** Three islands, joined by a bridge. */
@@ -39,7 +41,7 @@ export function cover(theme: Theme): TemplateResult {
       stroke-dasharray="8 2.5"
       stroke-linecap="butt"
     />
-    ${each((name) => [land(name, look), settlement(name, name, look), name === 'cottage' ? FLAG : ''])}
+    ${each((name) => [land(name, look), settlement(name, DRAWINGS[name], look), name === 'cottage' ? FLAG : ''])}
     ${cloud(look, 90, 110, 1.2)} ${cloud(look, 720, 100)} ${cloud(look, 420, 335, 1.1)}
   </svg>`;
 }

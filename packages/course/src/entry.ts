@@ -1,13 +1,13 @@
 import type { GameEntry } from '@playleaf/shell/game-entry';
 import { loadEntry } from '@playleaf/shell/games';
 import { cover } from './cover.ts';
-import { courseCatalogue } from './messages/catalogue.ts';
+import { startCatalogue } from './messages/start/catalogue.ts';
 import { courseSettings } from './settings.ts';
 
 export default {
   kind: 'course',
   schema: courseSettings,
-  catalogue: courseCatalogue,
+  catalogue: startCatalogue,
   cover,
   loadGame: async () =>
     (await import('./game.ts')).courseGame(async (kind) => (await loadEntry(kind)).loadGame()),

@@ -2,8 +2,7 @@ import type { Point } from '@playleaf/core/grid';
 import { Random } from '@playleaf/core/random';
 import { INK } from '@playleaf/shell/art/paint';
 import { nothing, svg, type TemplateResult } from 'lit';
-import type { Landmark } from '../format/course.ts';
-import { landmark } from './landmarks.ts';
+import type { Drawing } from './landmarks/parts.ts';
 import type { MapLook } from './looks.ts';
 
 const middle = (a: Point, b: Point): string =>
@@ -77,7 +76,7 @@ export function land(seed: string, look: MapLook, size = 1): TemplateResult {
 }
 
 /** What stands on an island: its landmark, among trees and flowers. */
-export function settlement(seed: string, name: Landmark, look: MapLook): TemplateResult {
+export function settlement(seed: string, landmark: Drawing, look: MapLook): TemplateResult {
   const random = new Random(`${seed}/plants`);
   const grove = (spots: number[][]): TemplateResult[] =>
     spots.map(([x, y]) =>
@@ -103,7 +102,7 @@ export function settlement(seed: string, name: Landmark, look: MapLook): Templat
       [54, -9],
     ])}
     <ellipse cx="4" cy="5" rx="38" ry="8" fill="#0002" />
-    <g transform="translate(0 4)" stroke=${INK} stroke-width="2" fill="none">${landmark(name, look)}</g>
+    <g transform="translate(0 4)" stroke=${INK} stroke-width="2" fill="none">${landmark(look)}</g>
     ${grove([[-62, 4]])}`;
 }
 

@@ -4,11 +4,15 @@ import { INK } from '@playleaf/shell/art/paint';
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import type { SkillProgress } from '../rules/progress.ts';
 import { cloud, FLAG, land, settlement, shallows } from './island.ts';
+import { lighthouse, mine, observatory, tower } from './landmarks/outposts.ts';
+import { castle, cottage, windmill } from './landmarks/village.ts';
 import type { Chart } from './layout.ts';
 import type { MapLook } from './looks.ts';
 import { scenery, type Area } from './scenery.ts';
 
 export type Island = Pick<SkillProgress, 'id' | 'landmark' | 'state'>;
+
+const DRAWINGS = { cottage, windmill, tower, lighthouse, mine, observatory, castle };
 
 function curve(points: readonly Point[]): string {
   const bends = points.slice(1, -1).map(({ x, y }, index) => {
@@ -19,7 +23,7 @@ function curve(points: readonly Point[]): string {
   return `M${points[0]!.x} ${points[0]!.y}${bends.join('')}L${points.at(-1)!.x} ${points.at(-1)!.y}`;
 }
 
-export function bridge(path: string, look: MapLook): TemplateResult {
+function bridge(path: string, look: MapLook): TemplateResult {
   return svg`<g fill="none" stroke-linecap="butt">
     <path d=${path} transform="translate(0 13)" stroke="#0a1030" stroke-width="20" opacity=".22" />
     <path d=${path} transform="translate(0 4)" stroke=${INK} stroke-width="23" />
@@ -34,7 +38,7 @@ function trail(path: string, look: MapLook): TemplateResult {
 }
 
 function island({ id, landmark, state }: Island, look: MapLook): TemplateResult {
-  return svg`<g class=${state}>${land(id, look)}${settlement(id, landmark, look)}</g>
+  return svg`<g class=${state}>${land(id, look)}${settlement(id, DRAWINGS[landmark], look)}</g>
     ${state === 'passed' ? FLAG : nothing}
     ${state === 'locked' ? [cloud(look, -52, 18, 0.85), cloud(look, 56, -22, 0.75), cloud(look, 44, 28, 0.7)] : nothing}`;
 }
