@@ -12,39 +12,16 @@ import { test as siteTest } from './support/site.ts';
 const test = mergeTests(lmsTest, siteTest);
 const SUM = 'What is 2 + 2? {=4 ~3 ~5}';
 const answers = [1, 2, 3, 4].map((number) => `Answer ${number} - max 75 characters`);
+// prettier-ignore
 const KAHOOT = workbook({
   Sheet1: [
     [],
     ['', 'Quiz template'],
-    [
-      '',
-      'Question - max 120 characters',
-      ...answers,
-      'Time limit (sec) – 5, 10, 20',
-      'Correct answer(s) - choose at least one',
-    ],
+    ['', 'Question - max 120 characters', ...answers, 'Time limit (sec) – 5, 10, 20', 'Correct answer(s) - choose at least one'],
     [1, 'Which part of a cell holds its DNA?', 'Nucleus', 'Membrane', 'Vacuole', 'Wall', 20, 1],
-    [
-      2,
-      'Where does photosynthesis happen?',
-      'Ribosome',
-      'Chloroplast',
-      'Nucleus',
-      'Cytoplasm',
-      20,
-      2,
-    ],
+    [2, 'Where does photosynthesis happen?', 'Ribosome', 'Chloroplast', 'Nucleus', 'Cytoplasm', 20, 2],
     [3, 'What do mitochondria release?', 'Light', 'Starch', 'Energy', 'Oxygen', 20, 7],
-    [
-      4,
-      'Which do only plant cells have?',
-      'Cell wall',
-      'Nucleus',
-      'Chloroplasts',
-      'Membrane',
-      30,
-      '1,3',
-    ],
+    [4, 'Which do only plant cells have?', 'Cell wall', 'Nucleus', 'Chloroplasts', 'Membrane', 30, '1,3'],
     [5, 'What makes proteins?', 'Vacuoles', 'Lysosomes', 'Walls', 'Ribosomes', 20, 4],
   ],
 });
