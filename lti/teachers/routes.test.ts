@@ -215,6 +215,20 @@ describe('sharing', () => {
     expect(await statuses()).toEqual([404, 404]);
   });
 
+  test('a course warns of a graded key inside it, also after it is saved again', async () => {
+    const { api } = await graded();
+    const skills = [{ id: 'a', name: 'Sums', theory: { game: 'quiz', questions: BANK } }];
+    const { id, settings } = await api('POST', 'activities', {
+      game: 'course',
+      title: 'Maths',
+      settings: { course: { version: 1, skills } },
+    });
+    expect((await api('PUT', `activities/${id}`, { game: 'course', settings })).settings).toEqual(
+      settings,
+    );
+    await expect(api('POST', `activities/${id}/share`)).rejects.toMatchObject(EXPOSES);
+  });
+
   test('a graded activity warns first, then shares a copy and never itself', async () => {
     const { api, activity } = await graded();
     await expect(api('POST', `activities/${activity.id}/share`)).rejects.toMatchObject(EXPOSES);

@@ -53,6 +53,7 @@ export class BankEditor extends WordedElement {
     cancel: () => this.#closeForm(this.sheet),
   });
   #chosen?: { items: Item[]; skipped: string[]; questions: Question[] };
+  #reading?: Promise<boolean>;
   #said = '';
   #undo?: Sheet;
   #search = '';
@@ -107,7 +108,12 @@ export class BankEditor extends WordedElement {
     this.dispatchEvent(new CustomEvent('change', { detail: this.questions }));
   }
 
-  async #readPasted(): Promise<boolean> {
+  /** Moving on while the text is still being read must not add its questions twice. */
+  #readPasted(): Promise<boolean> {
+    return (this.#reading ??= this.#addPasted().finally(() => (this.#reading = undefined)));
+  }
+
+  async #addPasted(): Promise<boolean> {
     if (!(await this.add(this.sheet.pasted!))) return false;
     this.commit({ ...this.sheet, pasted: undefined }, this.#said);
     return true;
