@@ -44,7 +44,8 @@ async function show(): Promise<HTMLElement> {
 
 function list(statement: Statement): void {
   const { verb, object } = statement;
-  const [name = object.id] =
+  // A part of a game has no name, and its IRI ends in its id, such as `map-1`.
+  const [name = object.id.split('/').pop()] =
     'definition' in object ? Object.values(object.definition?.name ?? {}) : [];
   const item = document.createElement('li');
   render(

@@ -143,10 +143,10 @@ export abstract class GameView<
     this.#frame.narrator.speak(text);
   }
 
-  /** Says the text and shows it for a few seconds. */
-  tip(text: string): void {
+  /** Shows the text for a few seconds, and says it or the fuller words that are given. */
+  tip(text: string, spoken = text): void {
     this.#frame.tip(text);
-    this.say(text);
+    this.say(spoken);
   }
 
   /** Cheap enough to call on every change. A function is only called when the save is written. */

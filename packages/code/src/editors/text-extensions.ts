@@ -9,9 +9,20 @@ import {
   type Completion,
   type CompletionSource,
 } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap, indentLess, indentMore } from '@codemirror/commands';
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentLess,
+  indentMore,
+} from '@codemirror/commands';
 import { python, pythonLanguage } from '@codemirror/lang-python';
-import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from '@codemirror/language';
+import {
+  bracketMatching,
+  indentOnInput,
+  indentUnit,
+  syntaxHighlighting,
+} from '@codemirror/language';
 import { EditorState, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
@@ -26,7 +37,9 @@ const markedLines = StateField.define({
     const lines = effects.find((effect) => effect.is(markLines))?.value;
     if (!lines) return marks.map(changes);
     const ranges = Object.entries<number | undefined>(lines).flatMap(([kind, line]) =>
-      line ? Decoration.line({ class: kind }).range(newDoc.line(Math.min(line, newDoc.lines)).from) : [],
+      line
+        ? Decoration.line({ class: kind }).range(newDoc.line(Math.min(line, newDoc.lines)).from)
+        : [],
     );
     return Decoration.set(ranges, true);
   },
@@ -49,12 +62,21 @@ function levelCompletions(objects: readonly CodeObject[]): CompletionSource {
         : (choices?.map((choice) => JSON.stringify(choice)) ?? ['']).map((argument) => ({
             label: `${name}(${argument})`,
             type: 'method',
- boost: kind === 'command' ? 1 : 0,
+            boost: kind === 'command' ? 1 : 0,
             info: help,
           })),
     );
     return { from: context.pos - member.length, options, validFor: /^\w*$/ };
   };
+}
+
+/** Something to type, for a learner who has not seen the level's blocks. */
+function firstCommand(objects: readonly CodeObject[]): string | undefined {
+  for (const { name, members } of objects) {
+    const command = members.find(({ kind }) => kind === 'command');
+    if (command) return `${name}.${command.name}(${JSON.stringify(command.choices?.[0]) ?? ''})`;
+  }
+  return undefined;
 }
 
 /** Tab indents only once the learner is at work in the text, so tabbing through a page never sticks. */
@@ -84,6 +106,7 @@ function politeTab(): Extension {
 }
 
 export function textExtensions({ t, objects, locked }: EditorSetup, run: () => void): Extension {
+  const example = firstCommand(objects);
   return [
     keymap.of([{ key: 'Mod-Enter', run: () => (run(), true) }]),
     politeTab(),
@@ -100,7 +123,7 @@ export function textExtensions({ t, objects, locked }: EditorSetup, run: () => v
     indentUnit.of('    '),
     syntaxHighlighting(classHighlighter),
     markedLines,
-    placeholder(t('textEmpty')),
+    placeholder(example ? t('textExample', { example }) : t('textEmpty')),
     EditorState.readOnly.of(locked),
     EditorView.contentAttributes.of({
       'aria-label': t('textLabel'),

@@ -38,24 +38,21 @@ export const codeViewStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0 0.6em;
+    gap: 0 0.4em;
+    min-block-size: 40px;
     padding-inline: 0.9em 0.3em;
   }
   header h3 {
     margin: 0;
-    font-size: 1.05em;
+    font-size: 1em;
   }
   header button {
     min-block-size: 40px;
     margin-inline-start: auto;
-    padding-inline: 0.6em;
+    padding-inline: 0.3em;
     color: var(--play-accent);
     font-size: 0.9em;
     outline-offset: -3px;
-  }
-  header::after {
-    content: '';
-    min-block-size: 40px;
   }
   .marks {
     display: flex;
@@ -164,8 +161,10 @@ export const codeViewStyles = css`
   play-code-output {
     flex: 1;
   }
-  .with-board play-code-output[quiet] { flex: none; }
-.with-board play-code-output {
+  .with-board play-code-output[quiet] {
+    flex: none;
+  }
+  .with-board play-code-output {
     flex: 0 0 min(7em, 36%);
   }
   .board {

@@ -121,8 +121,19 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
       await this.insist(() => this.#open({ version: 1, slot, editor, speed }));
       await this.updateComplete;
       this.focus({ preventScroll: true });
+      this.#speakTask();
     }
     this.#isMoving = false;
+  }
+
+  /** A screen reader finds the task after the heading. Built-in speech has to be given it. */
+  #speakTask(): void {
+    const parts = [this.settings.task, ...this.#desk.level.brief];
+    this.speak(parts.filter(Boolean).join(' ').replaceAll('`', ''));
+  }
+
+  protected override firstUpdated(): void {
+    this.#speakTask();
   }
 
   #startOver(): void {
@@ -146,7 +157,7 @@ export class CodeView extends GameView<CodeSettings, CodeMessages> implements De
     const { playback } = session;
     const line = playback?.line;
     // Beside a board, the console takes room only once the program uses it.
- const isQuiet = !playback?.entries.length && playback?.waitsFor !== 'input';
+    const isQuiet = !playback?.entries.length && playback?.waitsFor !== 'input';
     return html`
       ${
         level.board

@@ -172,8 +172,7 @@ export class ExploreView extends GameView<ExploreSettings, ExploreMessages> {
   }
 
   #look(): void {
-    this.tip(this.#narration.goal());
-    this.say(this.#narration.surroundings());
+    this.tip(this.#narration.goal(), this.#narration.surroundings());
   }
 
   async #goTo(): Promise<void> {

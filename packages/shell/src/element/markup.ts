@@ -12,6 +12,8 @@ export interface Markup {
   activity?: string;
   launch?: string;
   activityIri?: string;
+  /** Whether questions seem to stand in the tag with no `<pre>` around them. */
+  hasLooseQuestions: boolean;
   /** Whether a practice play is kept in the browser. */
   resume: boolean;
 }
@@ -80,6 +82,7 @@ export function readMarkup(
     activity: attribute('activity')?.trim(),
     launch: attribute('launch')?.trim(),
     activityIri: attribute('activity-iri')?.trim(),
+    hasLooseQuestions: !element.querySelector('pre') && /[?{]/.test(element.textContent ?? ''),
     resume: attribute('resume') !== 'off',
   };
 }

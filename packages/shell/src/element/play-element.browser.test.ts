@@ -49,6 +49,10 @@ describe('a game tag', () => {
     expect(textOf(game)).to.contain('Line 3').and.not.to.contain('sample');
   });
 
+  it('does not play the sample in place of questions that lack their <pre>', async () => {
+    await shows(place(`<play-counter>${SUM}</play-counter>`), 'need <pre> before them');
+  });
+
   for (const [markup, code, words] of [
     [
       'step-size="<b>"',
@@ -90,7 +94,8 @@ describe('a game tag', () => {
     first.remove();
     const second = place('<play-counter seed="a"></play-counter>');
     await press(second, 'Start');
-    expect(textOf(await press(second, 'Clicks'))).to.contain('Clicks: 1');
+    await shows(second, 'Clicks:');
+    expect(textOf(second)).to.contain('Clicks: 1');
   });
 
   it('follows the language around it, unless it has its own', async () => {

@@ -72,6 +72,10 @@ export async function openPractice(
   const read = readSettings(entry.schema, values) as CommonSettings;
   const given = values.questions ?? config?.questions;
   const isSample = given === undefined && game.usesBank(read);
+  if (isSample && markup.hasLooseQuestions) {
+    const message = 'The questions inside the tag need <pre> before them and </pre> after them.';
+    throw new ProblemError('shell/loose-questions', message, { place: 'questions' });
+  }
   const source = isSample ? (await import('@playleaf/questions/sample')).SAMPLE_BANK : given;
   const { bank, notes } =
     source === undefined ? { bank: [], notes: [] } : await readBank(source, markup);

@@ -10,6 +10,12 @@ import '../question/rich-text.ts';
 import { controlStyles } from '../styles/controls.ts';
 import { resultStyles } from './result.styles.ts';
 
+/** The questions that were never shown have nothing to read, so they go last. */
+const reachedFirst = (review: readonly ReviewLine[]): ReviewLine[] => [
+  ...review.filter(({ prompt }) => prompt),
+  ...review.filter(({ prompt }) => !prompt),
+];
+
 /** A line of the result screen that belongs to the game, such as the coins found. */
 export type Fact = { label: string; value: string | number };
 
@@ -145,7 +151,7 @@ export class PlayResult extends LitElement {
             ? html`<h4>${text('review')}</h4>
                 ${revealed ? nothing : html`<p class="muted">${text('hiddenAnswers')}</p>`}
                 <ol>
-                  ${review.map((line) => this.#line(line))}
+                  ${reachedFirst(review).map((line) => this.#line(line))}
                 </ol>`
             : nothing
         }

@@ -68,6 +68,18 @@ describe('term lists', () => {
     });
   });
 
+  test.each([
+    ['Q', 'A'],
+    ['Q1', 'A1'],
+  ])('join a line labelled %s with the %s after it', async (q, a) => {
+    const source = `${q}: Name the capital of Peru.\n${a}: Lima\n\n${q}: Largest planet?\n${a}: Jupiter`;
+    expect(await readClean(source)).toEqual([
+      'short | Name the capital of Peru. | Lima',
+      'short | Largest planet? | Jupiter',
+    ]);
+    expect((await read(`${source}\n\n${q}: Smallest planet?`)).codes).toEqual(['terms/one-side@7']);
+  });
+
   test('are not seen in prose', async () => {
     const letter =
       'When you have read the chapter at home tonight, write a summary.\nIf there is any time left over after that, draw the cell.';

@@ -13,6 +13,8 @@ export type Card = { term: string; definition: string; line: number };
 const OPTIONS = 4;
 /** Few learners could type a longer answer word for word. */
 const LONG_ANSWER = 40;
+const QUESTION_LABEL = /^q ?\d*$/i;
+const ANSWER_LABEL = /^a ?\d*$/i;
 
 /** "(to) run" may be typed with or without its brackets, and "sofa / couch" as either word. */
 function typedForms(term: string): string[] {
@@ -75,9 +77,25 @@ function offerChoices(findings: Findings, side: string, answers: string): void {
   ];
 }
 
-export function importCards(cards: readonly Card[], findings: Findings): void {
+/** Joins each line "Q: …" with the line "A: …" after it. Undefined for a list of another kind. */
+function joinLabelled(cards: readonly Card[]): Card[] | undefined {
+  const asks = (card?: Card): boolean => QUESTION_LABEL.test(card?.term ?? '');
+  const answers = (card?: Card): boolean => ANSWER_LABEL.test(card?.term ?? '');
+  if (!cards.some((card, at) => asks(card) && answers(cards[at + 1]))) return undefined;
+  return cards.flatMap((card, at) => {
+    const next = cards[at + 1];
+    if (answers(card)) return asks(cards[at - 1]) ? [] : { ...card, term: '' };
+    if (!asks(card)) return card;
+    return { ...card, term: card.definition, definition: answers(next) ? next!.definition : '' };
+  });
+}
+
+export function importCards(lines: readonly Card[], findings: Findings): void {
+  const joined = joinLabelled(lines);
+  const cards = joined ?? lines;
   const whole = cards.filter(({ term, definition }) => term !== '' && definition !== '');
-  const asksFirst = whole.filter(({ term }) => /[?？]$|_{3}/.test(term)).length > whole.length / 2;
+  const asksFirst =
+    joined || whole.filter(({ term }) => /[?？]$|_{3}/.test(term)).length > whole.length / 2;
   const { prompt: side = asksFirst ? 'term' : 'definition', answers = 'typed' } = findings.options;
   const sides = (card: Card): [prompt: string, answer: string] =>
     side === 'term' ? [card.term, card.definition] : [card.definition, card.term];
