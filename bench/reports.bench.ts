@@ -19,6 +19,13 @@ const BANK = Array.from(
     `$CATEGORY: Skill ${n % 5}\n\n${n} + ${n}? {=${2 * n} ~${2 * n + 1} ~${2 * n + 2} ~${2 * n + 3}}`,
 ).join('\n\n');
 
+/** The page notes the time itself, as a locator looks only every half second. */
+const WATCH_FOR_TABLE = `requestAnimationFrame(function look() {
+  const report = document.querySelector('play-reports');
+  if (!report?.shadowRoot?.querySelector('tbody .status')) return requestAnimationFrame(look);
+  setTimeout(() => (report.dataset.drawn = performance.now()));
+});`;
+
 async function play(lms: Lms, link: AddedActivity, who: string): Promise<void> {
   const { api } = await lms.session(link, who);
   const referee = new Referee({ send: (request) => api('POST', 'referee', request) });
@@ -46,9 +53,10 @@ async function timePage(lms: Lms, link: AddedActivity): Promise<number> {
   try {
     return await medianOf(async () => {
       const page = await browser.newPage();
+      await page.addInitScript(WATCH_FOR_TABLE);
       const frame = await lms.launch(page, link, 'teacher');
-      const row = frame.getByRole('button', { name: 'Sample learner 1', exact: true });
-      const taken = await row.evaluate(() => performance.now(), undefined, { timeout: 120_000 });
+      const drawn = frame.locator('play-reports[data-drawn]');
+      const taken = Number(await drawn.getAttribute('data-drawn', { timeout: 120_000 }));
       await page.close();
       return taken;
     });

@@ -7,6 +7,7 @@ import Papa from 'papaparse';
 import { violations } from './support/axe.ts';
 import { test } from './support/lms.ts';
 import { button } from './support/maze.ts';
+import { notesOnGrid, typeTune } from './support/music.ts';
 import { answerQuestion, bankOf } from './support/questions.ts';
 
 const TRUTH = `$CATEGORY: Times
@@ -185,4 +186,20 @@ test("a learner's adventure is played from the report and shared", async ({ page
   await button(report, 'Share with the class').click();
   await page.goto(await report.getByLabel('Public link').inputValue());
   await expect(page.getByRole('heading', { name: smallStory().title })).toBeVisible();
+});
+
+test("a learner's tune opens on the grid as it was handed in", async ({ page, lms }) => {
+  const link = await lms.addActivity({
+    game: 'music',
+    settings: { mode: 'compose', goals: 'notes 4' },
+  });
+  const frame = await lms.launch(page, link, 'ada');
+  await button(frame, 'Start').click();
+  await typeTune(page, frame, ['C', 'E', 'G', 'E']);
+  await button(frame, 'Hand in').press('Enter');
+  await button(frame, 'Yes, hand in').press('Enter');
+  await expect.poll(() => lms.grade(link)).toBe(100);
+  const report = await lms.launch(page, link, 'teacher');
+  for (const name of ['Ada Sample', 'Hear the tune', 'Start']) await button(report, name).click();
+  await expect.poll(() => notesOnGrid(report)).toBe('C1 E2 G3 E4');
 });

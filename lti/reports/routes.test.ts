@@ -1,6 +1,7 @@
 import { smallStory } from '@playleaf/adventure/testing/stories';
 import { asText } from '@playleaf/questions/model';
 import { questionTask } from '@playleaf/questions/question-type';
+import { readQuestions } from '@playleaf/questions/read';
 import {
   activityOf,
   answerSum,
@@ -10,9 +11,11 @@ import {
   quizOf,
   sum,
 } from '@playleaf/referee/testing/tiny-games';
+import { readdirSync, readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
 import { games } from '../games.ts';
+import { draftOf } from '../teachers/drafts.ts';
 import { openClassroom, useServer } from '../testing/classroom.ts';
 
 const server = useServer();
@@ -212,4 +215,44 @@ it('exports names, questions and answers as text that a spreadsheet does not run
   expect(await rows('questions')).toMatchObject([{ question, commonest_wrong_answer: "'=1+1" }]);
   expect(await rows('answers')).toMatchObject([{ question, answer: "'=1+1", credit: '0' }]);
   expect((await room.ask('/csv?table=keys')).statusCode).toBe(400);
+});
+
+it('takes back every question of the sample banks as the same question', async () => {
+  const files = readdirSync('demo/banks').filter((name) => name.endsWith('.gift'));
+  expect(files).not.toEqual([]);
+  for (const file of files) {
+    const bank = (await readQuestions(readFileSync(`demo/banks/${file}`))).questions.map(
+      questionTask,
+    );
+    const room = await open(activityOf(quiz, {}, bank));
+    const oneOfEachKind = new Map(
+      bank.map((task) => [task.spec.type + task.spec.prompt.format, task]),
+    );
+    for (const { id, spec } of oneOfEachKind.values())
+      expect((await room.ask(`/questions/${id}`, 'PUT', { question: spec })).json(), file).toEqual({
+        attempts: 0,
+      });
+  }
+});
+
+it("corrects a key inside a course's game", async () => {
+  const questions = [sum(1, { keyOffset: 1, category: 'Doubles' }).spec];
+  const { activity } = await draftOf(games, { game: 'course', settings: {} }, { questions });
+  const room = await open(activity);
+  const ada = await room.enter('ada');
+  const [key] = Object.keys((await ada.start()).attempt.children);
+  await playThrough(ada.child(key), [true]);
+  const { tasks, skills } = await room.read();
+  expect([tasks, skills]).toMatchObject([
+    [{ right: 0, isCorrectable: true }],
+    [{ name: 'Doubles', passed: 0 }],
+  ]);
+  const path = `/questions/${tasks[0].taskId}`;
+  await room.ask(path, 'PUT', {
+    question: { ...(await room.read(path)), options: sum(1).spec.options },
+  });
+  expect(await room.read()).toMatchObject({
+    learners: [{ grade: 1, status: 'finished' }],
+    skills: [{ right: 1, passed: 1 }],
+  });
 });

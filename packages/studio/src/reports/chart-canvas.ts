@@ -4,7 +4,7 @@ import { BarController, BarElement, CategoryScale, Chart, LinearScale, Tooltip }
 Chart.register(BarController, BarElement, CategoryScale, LinearScale, Tooltip);
 
 /** Names may take about two fifths of the chart's width. */
-const PIXELS_A_LETTER = 15;
+const PIXELS_A_LETTER = 17;
 
 export interface Bar {
   label: string;

@@ -89,6 +89,13 @@ export class PlayReports extends LitElement {
     await this.#keepFocus();
   }
 
+  /** The outcome lies over the page, so it goes once the teacher moves on. */
+  readonly #dismiss = (): void => {
+    if (!this.#outcome) return;
+    this.#outcome = undefined;
+    this.requestUpdate();
+  };
+
   /** The button that had the focus may be gone. */
   async #keepFocus(): Promise<void> {
     this.requestUpdate();
@@ -195,7 +202,7 @@ export class PlayReports extends LitElement {
           <button class="link" @click=${() => scene.go({ view: this.#tab })}>${t('back')}</button>
         </div>`;
     return html`${this.#top(scene)}
-      <div class="stack body">
+      <div class="stack body" @click=${this.#dismiss} @keydown=${this.#dismiss}>
         ${lead}
         ${fault ? html`<div role="alert">${note(`${t('stale')} ${fault}`, 'error')}</div>` : nothing}
         ${this.#view(scene)}

@@ -249,6 +249,37 @@ export const reportStyles = css`
     box-shadow: 0 4px 18px #0003;
     font-size: 1em;
   }
+  @media (max-width: 36em) {
+    .fills {
+      flex-basis: 100%;
+    }
+    .fills ~ :is(button, input, select) {
+      flex: 1 1 6em;
+      min-inline-size: 0;
+      padding-inline: 0.5em;
+      white-space: nowrap;
+    }
+    .fills ~ button {
+      flex-basis: auto;
+    }
+    button.tab {
+      flex: auto;
+      padding-inline: 0.3em;
+    }
+    td .track {
+      display: none;
+    }
+    .meter.going {
+      display: flex;
+    }
+    th,
+    td {
+      padding-inline: 0.4em;
+    }
+    tbody th {
+      min-inline-size: 7em;
+    }
+  }
   @media (forced-colors: active) {
     .track {
       border: 1px solid;

@@ -6,7 +6,6 @@ import { chart, columns, link, shareMeter, table } from './pieces.ts';
 import type { Scene } from './scene.ts';
 
 const NAMES_SHOWN = 6;
-const MOST_NAMES = 200;
 
 function row(
   scene: Scene,
@@ -16,7 +15,7 @@ function row(
   const { say } = scene;
   const { name, answers, right, passed } = skill;
   const struggling = skill.struggling.flatMap((id) => learners.get(id) ?? []);
-  const names = (from: number, to: number): TemplateResult =>
+  const names = (from: number, to?: number): TemplateResult =>
     html`<div class="names">
       ${struggling.slice(from, to).map((one) => link(scene, { view: 'learner', id: one.id! }, say.name(one)))}
     </div>`;
@@ -36,7 +35,7 @@ function row(
         more > 0
           ? html`<details>
               <summary>${say.t('andMore', { count: more })}</summary>
-              ${names(NAMES_SHOWN, MOST_NAMES)}
+              ${names(NAMES_SHOWN)}
             </details>`
           : nothing
       }
