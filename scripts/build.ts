@@ -18,6 +18,19 @@ function entriesIn(folder: string, prefix = ''): Record<string, string> {
   );
 }
 
+/** What every start screen needs. Left alone it becomes two dozen small files, which compress badly. */
+const START_CHUNKS = [
+  {
+    name: 'core',
+    priority: 1,
+    test: /core[\\/]src[\\/](json|problem|settings|common-settings|config|messages)\.ts|preload-helper/,
+  },
+  {
+    name: 'start',
+    test: /shell[\\/]src[\\/](register-game|sound|player)\.ts|@lit[\\/]context[\\/]/,
+  },
+];
+
 async function buildSdk(): Promise<void> {
   await buildWithVite({
     configFile: false,
@@ -40,7 +53,11 @@ async function buildSdk(): Promise<void> {
           ...entriesIn('demo/browser', 'demo/'),
         },
         preserveEntrySignatures: 'allow-extension',
-        output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames: 'chunks/[name]-[hash].js',
+          codeSplitting: { groups: START_CHUNKS },
+        },
       },
     },
   });

@@ -38,7 +38,7 @@ L tells where you are and what is left. K opens the skills. P pauses.`,
   skills: 'Skills',
   coinsFound: 'Coins found',
   experience: 'Experience',
-  time: 'Time',
+  time: 'Walking time',
 
   // The tutorial
   coachWalk: 'Walk with the arrow keys.',

@@ -226,7 +226,7 @@ export const gridStyles = css`
       border-inline: 3px solid Highlight;
     }
     .shape,
-    [role='rowheader'] span,
+    .name span:not(.visually-hidden),
     .head svg.icon,
     .cell.wrong .own {
       color: CanvasText;

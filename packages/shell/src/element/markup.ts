@@ -23,7 +23,8 @@ export function readAttribute(element: Element, name: string): string | undefine
   const plain = element.getAttribute(name);
   // A setting named `style` shares the attribute with CSS, and takes the part that is a bare word.
   const own = name === 'style' ? /(?:^|;)\s*([\w-]+)\s*(?:;|$)/.exec(plain ?? '')?.[1] : plain;
-  return own ?? element.getAttribute(`data-${name}`) ?? undefined;
+  // Word processors curl the quotes around a value, which then become part of it.
+  return (own ?? element.getAttribute(`data-${name}`))?.replace(/^[“”„](\S*)[“”]$/, '$1');
 }
 
 /** Editors write a line break in a `<pre>` either way. */

@@ -76,6 +76,13 @@ describe('a game tag', () => {
     });
   }
 
+  it('reads a value whose quotes a word processor has curled', async () => {
+    const game = place('<play-counter step-size=“7”></play-counter>');
+    await press(game, 'Start');
+    await shows(game, '7');
+    expect(game.stepSize).to.equal('7');
+  });
+
   it('plays on through changes that are not settings', async () => {
     const game = place('<play-counter></play-counter>');
     await press(game, 'Start');

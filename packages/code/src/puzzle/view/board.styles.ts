@@ -17,6 +17,11 @@ export const boardStyles = css`
     color: var(--play-text);
     color-scheme: dark;
   }
+  @media (forced-colors: active) {
+    .haul {
+      color: CanvasText;
+    }
+  }
   .surface {
     position: relative;
     overflow: clip;
