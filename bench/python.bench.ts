@@ -8,7 +8,10 @@ const LOADS = 3;
 
 export async function measure(): Promise<Row[]> {
   const host = await servePython();
-  const browser = await chromium.launch({ executablePath: await findChromium(), args: QUIET_FLAGS });
+  const browser = await chromium.launch({
+    executablePath: await findChromium(),
+    args: QUIET_FLAGS,
+  });
   const times: Record<string, number[]> = {};
   try {
     for (let load = 0; load < LOADS; load++) {
@@ -24,7 +27,8 @@ export async function measure(): Promise<Row[]> {
         (times[name] ??= []).push(taken);
       };
       await time('cold');
-      for (let run = 0; run < 15; run++) await time('warm', 'for i in range(10):\n    print(i * i)');
+      for (let run = 0; run < 15; run++)
+        await time('warm', 'for i in range(10):\n    print(i * i)');
       await time('loop', 'while True:\n    pass');
       await time('flood', 'while True:\n    print("spam")');
       await time('forced', 'sum(range(10 ** 12))');

@@ -5,7 +5,7 @@ import { Referee } from '@playleaf/referee/referee';
 import { expect, type Locator, type Page } from '@playwright/test';
 import Papa from 'papaparse';
 import { violations } from './support/axe.ts';
-import { test } from './support/lms.ts';
+import { isolatedTest as test } from './support/lms.ts';
 import { button } from './support/maze.ts';
 import { notesOnGrid, typeTune } from './support/music.ts';
 import { answerQuestion, bankOf } from './support/questions.ts';

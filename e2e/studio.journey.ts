@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { expect, mergeTests } from '@playwright/test';
 import { workbook } from '../packages/questions/src/testing/files.ts';
 import { violations } from './support/axe.ts';
-import { test as lmsTest } from './support/lms.ts';
+import { isolatedTest as lmsTest } from './support/lms.ts';
 import { button } from './support/maze.ts';
 import { answerQuestion, bankOf } from './support/questions.ts';
 import { test as siteTest } from './support/site.ts';

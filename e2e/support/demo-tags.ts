@@ -1,4 +1,5 @@
 import { encodeConfig } from '@playleaf/core/config';
+import type { Page } from '@playwright/test';
 import { demoGames, type DemoGame } from '../../demo/games.ts';
 
 const firstOfEach = (nameOf: (demo: DemoGame) => string) =>
@@ -13,7 +14,7 @@ export async function tagOf({ game, settings, bank }: DemoGame, attributes = '')
 }
 
 /** Presses Start, whatever the language, and waits for the game's own screen. */
-export async function startGame(scope, { game }) {
+export async function startGame(scope: Pick<Page, 'locator'>, { game }: { game: string }) {
   await scope.locator('[part=start-button]').first().press('Enter');
   await scope.locator(`play-${game}-view`).waitFor();
 }

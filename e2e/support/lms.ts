@@ -119,3 +119,9 @@ export const test = base.extend<object, { lms: Lms; canvas: Lms }>({
   lms: [fixture('moodle'), { scope: 'worker' }],
   canvas: [fixture('canvas'), { scope: 'worker' }],
 });
+
+/** With servers of each test's own, for a teacher whose library must not hold other tests' activities. */
+export const isolatedTest = base.extend<{ lms: Lms; canvas: Lms }>({
+  lms: fixture('moodle'),
+  canvas: fixture('canvas'),
+});

@@ -1,55 +1,67 @@
 // Plays a maze as a blind pupil would: by keys, and by what the page says.
-import { expect } from '@playwright/test';
+import type { Question } from '@playleaf/questions/model';
+import { expect, type Page } from '@playwright/test';
 import { answerQuestion, openQuestion } from './questions.ts';
 
-const ARROWS = { up: 'ArrowUp', down: 'ArrowDown', left: 'ArrowLeft', right: 'ArrowRight' };
+type Scope = Pick<Page, 'locator' | 'getByRole'>;
 
-export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+const ARROWS: Record<string, string> = {
+  up: 'ArrowUp',
+  down: 'ArrowDown',
+  left: 'ArrowLeft',
+  right: 'ArrowRight',
+};
 
-export async function startMaze(scope) {
+export const button = (scope: Scope, name: string) =>
+  scope.getByRole('button', { name, exact: true });
+
+export async function startMaze(scope: Scope) {
   await button(scope, 'Start').press('Enter');
   await expect(scope.getByRole('application')).toBeFocused();
 }
 
-const isInterrupted = async (scope) =>
+const isInterrupted = async (scope: Scope) =>
   (await scope.getByRole('dialog').or(scope.locator('play-result')).count()) > 0;
 
 /** Presses a key in the maze and waits until the game has said something or opened a dialog. */
-async function act(scope, press) {
+async function act(scope: Scope, press: () => Promise<void>) {
   const before = await scope.getByRole('log').locator('p').elementHandle();
   await press();
   const settled = async () =>
-    !(await before.evaluate((line) => line.isConnected)) || (await isInterrupted(scope));
+    !(await before!.evaluate((line) => line.isConnected)) || (await isInterrupted(scope));
   await expect.poll(settled, { intervals: [10, 30, 100] }).toBe(true);
 }
 
 /** Looks around, and takes the first way that the narration names, by arrow keys. Gives what is said there. */
-export async function followNarration(page, scope) {
+export async function followNarration(page: Page, scope: Scope) {
   await act(scope, () => page.keyboard.press('l'));
   const [, steps, way] = /(\d+) steps? (up|down|left|right)/.exec(
     await scope.getByRole('log').innerText(),
-  );
+  )!;
   for (let step = 0; step < Number(steps); step++)
-    await act(scope, () => page.keyboard.press(ARROWS[way]));
+    await act(scope, () => page.keyboard.press(ARROWS[way!]!));
   return scope.getByRole('log').innerText();
 }
 
 /** Opens the "go to" list and takes the first place with one of these names, trying them in order. */
-async function goTo(page, scope, names) {
+async function goTo(page: Page, scope: Scope, names: RegExp[]) {
   await page.keyboard.press('g');
   const list = scope.getByRole('dialog', { name: 'Go to' });
   await expect(list).toBeVisible();
   const labels = await list.getByRole('group').getByRole('button').allInnerTexts();
-  const place = names
-    .map((name) => labels.findIndex((label) => name.test(label)))
-    .find((index) => index >= 0);
+  const place =
+    names
+      .map((name) => labels.findIndex((label) => name.test(label)))
+      .find((index) => index >= 0) ?? 0;
   for (let row = 0; row < place; row++) await page.keyboard.press('ArrowDown');
   const chosen = await list.elementHandle();
   await page.keyboard.press('Enter');
-  await chosen.waitForElementState('hidden');
+  await chosen!.waitForElementState('hidden');
   // The walk itself is instant with reduced motion. What it met may take a moment to come.
   const isFree = () =>
-    scope.locator('play-maze-view').evaluateAll((views) => views.some((view) => !view.paused));
+    scope
+      .locator('play-maze-view')
+      .evaluateAll((views) => views.some((view) => !Reflect.get(view, 'paused')));
   await expect
     .poll(async () => (await isFree()) || (await isInterrupted(scope)), {
       intervals: [10, 30, 100],
@@ -58,12 +70,17 @@ async function goTo(page, scope, names) {
 }
 
 /** Explores until a place with this name is known and goes there, unless a dialog comes first. */
-export async function seek(page, scope, wanted) {
+export async function seek(page: Page, scope: Scope, wanted: RegExp) {
   while (!(await isInterrupted(scope))) await goTo(page, scope, [wanted, /^Somewhere new/]);
 }
 
 /** Finds the next question and answers it. Gives the question. */
-export async function answerNext(page, scope, bank, right = true) {
+export async function answerNext(
+  page: Page,
+  scope: Scope,
+  bank: readonly Question[],
+  right = true,
+) {
   await seek(page, scope, /^(Key|Chest|Monster)/);
   await expect(openQuestion(scope)).toBeVisible();
   const question = await answerQuestion(scope, bank, { right });
@@ -73,4 +90,4 @@ export async function answerNext(page, scope, bank, right = true) {
   return question;
 }
 
-export const walkToExit = (page, scope) => seek(page, scope, /^Exit/);
+export const walkToExit = (page: Page, scope: Scope) => seek(page, scope, /^Exit/);

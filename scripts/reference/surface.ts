@@ -27,7 +27,7 @@ function elementLines(): string[] {
 function entryLines(): string[] {
   return Object.entries(manifest.exports).flatMap(([entry, target]) => {
     const built = typeof target === 'string' ? '' : readFileSync(target.default, 'utf8');
-    const [, list = ''] = /export ?\{([^}]*)\};?\s*$/.exec(built) ?? [];
+    const list = Array.from(built.matchAll(/\bexport ?\{([^}]*)\}/g), ([, names]) => names).join();
     // The bundler adds one- and two-letter names for its own chunks.
     const names = list
       .split(',')

@@ -8,7 +8,11 @@ import { codeSettings } from './settings.ts';
 const prepare = (values) => codeGame.prepare(readSettings(codeSettings, values), []);
 
 function open(values, spec = {}) {
-  const task = codeGame.task({ settings: prepare(values), seed: 's', secret: 'x', bank: [] }, 0, []);
+  const task = codeGame.task(
+    { settings: prepare(values), seed: 's', secret: 'x', bank: [] },
+    0,
+    [],
+  );
   const type = codeGame.taskTypes[task.type];
   const whole = { ...task.spec, ...spec };
   return {
@@ -19,7 +23,8 @@ function open(values, spec = {}) {
 
 describe('robot', () => {
   const board = { rows: ['.#.', '...'], start: { x: 0, y: 1 }, exit: { x: 2, y: 1 }, items: [] };
-  const moves = (ways) => ways.split(' ').map((action, tick) => ({ object: 'robot', action, tick }));
+  const moves = (ways) =>
+    ways.split(' ').map((action, tick) => ({ object: 'robot', action, tick }));
 
   test.each([
     ['right right', 'disk', 1],
@@ -47,13 +52,17 @@ describe('robot', () => {
   test('shows no solution, and refuses a bare claim', () => {
     const { shown, mark } = open({});
     expect(Object.keys(shown)).toEqual(['board', 'goals']);
-    expect(() => mark({ solved: true })).toThrow(expect.objectContaining({ code: 'code/bad-response' }));
+    expect(() => mark({ solved: true })).toThrow(
+      expect.objectContaining({ code: 'code/bad-response' }),
+    );
   });
 
   test("the level follows the learner's results unless that is turned off", () => {
     const [atOnce, later, missed] = [[1, 1], [3, 1], [5, 0]].map(([answers, credit]) => ({ answers, credit })); // prettier-ignore
     const after = (earlier, values = {}) => nextLevel(prepare(values), earlier);
-    expect([[], [atOnce], [later], [missed], Array(9).fill(atOnce)].map((e) => after(e))).toEqual([3, 5, 4, 2, 10]);
+    expect([[], [atOnce], [later], [missed], Array(9).fill(atOnce)].map((e) => after(e))).toEqual([
+      3, 5, 4, 2, 10,
+    ]);
     expect(after([atOnce], { adaptive: 'off' })).toBe(3);
   });
 });
@@ -74,7 +83,9 @@ describe('exercise', () => {
     [[null, ' 42'], 0],
     [[], 0],
   ])('gives %j the credit %d', (outputs, credit) => {
-    expect(open({ mode: 'exercise', tests }).mark({ source: 'x = 1', outputs }).credit).toBe(credit);
+    expect(open({ mode: 'exercise', tests }).mark({ source: 'x = 1', outputs }).credit).toBe(
+      credit,
+    );
   });
 
   test('gives nothing without a required construct', () => {
@@ -92,7 +103,12 @@ test('the sandbox gives credit for any program, but not for none', () => {
 });
 
 test('a claimed win needs every level solved', () => {
-  const judge = (...solved) => codeGame.judge({}, { outcome: 'won' }, solved.map((one) => ({ solved: one })));
+  const judge = (...solved) =>
+    codeGame.judge(
+      {},
+      { outcome: 'won' },
+      solved.map((one) => ({ solved: one })),
+    );
   expect([judge(true, true), judge(true, false)]).toEqual(['won', 'lost']);
 });
 
@@ -111,7 +127,13 @@ test.each([
   [{ editor: 'blocks', toolbox: 'if', requires: 'for' }, 'code/toolbox-lacks', 'asks for for'],
   [{ maxLines: 1 }, 'code/limit-too-small', 'at least 2'],
   [{ mode: 'exercise' }, 'code/bad-tests', 'needs "tests"'],
-  [{ mode: 'exercise', tests: [{ output: 1 }, { output: 2, hiden: true }] }, 'code/bad-tests', 'case 2 has a missing, unknown or unusable "hiden"'],
+  [
+    { mode: 'exercise', tests: [{ output: 1 }, { output: 2, hiden: true }] },
+    'code/bad-tests',
+    'case 2 has a missing, unknown or unusable "hiden"',
+  ],
 ])('refuses %j', (values, code, words) => {
-  expect(() => prepare(values)).toThrow(expect.objectContaining({ code, message: expect.stringContaining(words) }));
+  expect(() => prepare(values)).toThrow(
+    expect.objectContaining({ code, message: expect.stringContaining(words) }),
+  );
 });

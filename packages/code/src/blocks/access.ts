@@ -9,13 +9,17 @@ type Candidate = { local: Blockly.Connection; neighbour: Blockly.Connection; dis
  */
 export function insertBelow(block: Blockly.Block): void {
   if (!(block instanceof Blockly.BlockSvg)) return;
-  const strategy = block.getDragStrategy() as unknown as { getInitialCandidate(): Candidate | null };
+  const strategy = block.getDragStrategy() as unknown as {
+    getInitialCandidate(): Candidate | null;
+  };
   const usual = strategy.getInitialCandidate.bind(strategy);
   strategy.getInitialCandidate = () => {
     const candidate = usual();
     if (candidate?.neighbour.type !== Blockly.ConnectionType.PREVIOUS_STATEMENT) return candidate;
     const focused = candidate.neighbour.getSourceBlock();
-    const body = focused.inputList.find((input) => input instanceof Blockly.inputs.StatementInput)?.connection;
+    const body = focused.inputList.find(
+      (input) => input instanceof Blockly.inputs.StatementInput,
+    )?.connection;
     const neighbour = body && !body.isConnected() ? body : focused.nextConnection!;
     return { local: block.previousConnection!, neighbour, distance: 0 };
   };
@@ -27,7 +31,8 @@ class OptionInflater extends Blockly.BlockFlyoutInflater {
     const item = super.load(state, flyout);
     const block = item.getElement() as Blockly.BlockSvg;
     block.getFocusableElement().removeAttribute('aria-owns');
-    for (const part of block.getChildren(false)) part.getSvgRoot().setAttribute('aria-hidden', 'true');
+    for (const part of block.getChildren(false))
+      part.getSvgRoot().setAttribute('aria-hidden', 'true');
     return item;
   }
 }

@@ -1,7 +1,14 @@
 // The blocks. Each reads as the Python that it stands for, so that switching to text holds no surprise.
 import * as Blockly from 'blockly/core';
 import { insertBelow } from './access.ts';
-import { menuField, nameField, numberField, parametersField, textField, VariableField } from './fields.ts';
+import {
+  menuField,
+  nameField,
+  numberField,
+  parametersField,
+  textField,
+  VariableField,
+} from './fields.ts';
 import { branches, itemList, makeReshapable, textLines, type Reshaping } from './reshaping.ts';
 import { BUILT_INS, type Shape } from './state.ts';
 import type { BlockStyle } from './theme.ts';
@@ -22,7 +29,12 @@ const named = (name: string): Definition['fields'] => ({ NAME: () => nameField(n
 const ASSIGN = menu('=|+=|-=|*=|/=|//=|%=|**=');
 const BINARY = '<LEFT> {OPERATOR} <RIGHT>';
 const listed: Pick<Definition, 'reshapes'> = { reshapes: ['END', itemList()] };
-const call: Definition = { style: 'functions', form: '{NAME} ( |START| ) |END|', fields: named('f'), ...listed };
+const call: Definition = {
+  style: 'functions',
+  form: '{NAME} ( |START| ) |END|',
+  fields: named('f'),
+  ...listed,
+};
 const method: Definition = { ...call, style: 'lists', form: `<OBJECT> . ${call.form}` };
 
 // prettier-ignore
@@ -102,11 +114,22 @@ function buildMember(block: Blockly.Block): void {
     const row = block.appendDummyInput('CALL');
     if (members.length > 1) {
       const names = members.map(({ name }) => name);
-      row.appendField(`${given.object}.`).appendField(menuField(names, (name) => name + brackets), 'MEMBER');
+      row.appendField(`${given.object}.`).appendField(
+        menuField(names, (name) => name + brackets),
+        'MEMBER',
+      );
     } else row.appendField(`${given.object}.${only}${brackets}`);
-    if (choices) row.appendField(menuField(choices, (word) => `"${word}"`), 'CHOICE').appendField(')');
+    if (choices)
+      row
+        .appendField(
+          menuField(choices, (word) => `"${word}"`),
+          'CHOICE',
+        )
+        .appendField(')');
     if (kind === 'sense') block.setOutput(true, 'Boolean');
-    block.setTooltip(() => members.find(({ name }) => name === (block.getFieldValue('MEMBER') ?? only))!.help);
+    block.setTooltip(
+      () => members.find(({ name }) => name === (block.getFieldValue('MEMBER') ?? only))!.help,
+    );
   };
 }
 

@@ -16,7 +16,10 @@ const counting =
   ({ count = 0 }, by) => ({ count: Math.max(min, Math.min(max, count + by)) });
 
 /** What was typed in the parts that − took away. Undo, or +, brings it back. */
-const removed = new WeakMap<Blockly.Block, Record<string, { shadow?: Blockly.serialization.blocks.State | null; text?: string }>>();
+const removed = new WeakMap<
+  Blockly.Block,
+  Record<string, { shadow?: Blockly.serialization.blocks.State | null; text?: string }>
+>();
 
 function removeInput(block: Blockly.Block, name: string): void {
   const { connection, fieldRow } = block.getInput(name)!;
@@ -32,7 +35,12 @@ function addSocket(block: Blockly.Block, name: string, empty: BlockState): Block
 }
 
 /** Makes inputs `name0`, `name1` and so on number `count`. */
-function fit(block: Blockly.Block, names: string[], count: number, add: (at: number) => void): void {
+function fit(
+  block: Blockly.Block,
+  names: string[],
+  count: number,
+  add: (at: number) => void,
+): void {
   for (let at = 0; at < count; at++) if (!block.getInput(`${names[0]}${at}`)) add(at);
   for (let at = count; block.getInput(`${names[0]}${at}`); at++) {
     for (const name of names) removeInput(block, `${name}${at}`);
@@ -62,7 +70,7 @@ export const textLines: Reshaping = {
   apply(block, { count = 1 }) {
     fit(block, ['ROW'], count - 1, (at) => {
       const field = textField(removed.get(block)?.[`ROW${at}`]?.text);
- block.appendEndRowInput(`ROW${at}`).appendField(field, `LINE${at + 1}`);
+      block.appendEndRowInput(`ROW${at}`).appendField(field, `LINE${at + 1}`);
     });
   },
 };
@@ -103,6 +111,12 @@ export function makeReshapable(block: Blockly.Block, buttons: Blockly.Input, how
     );
     Blockly.Events.setGroup(false);
   };
-  buttons.appendField(buttonField('remove', () => press(-1)), 'REMOVE');
-  buttons.appendField(buttonField('add', () => press(1)), 'ADD');
+  buttons.appendField(
+    buttonField('remove', () => press(-1)),
+    'REMOVE',
+  );
+  buttons.appendField(
+    buttonField('add', () => press(1)),
+    'ADD',
+  );
 }

@@ -32,7 +32,15 @@ const SAMPLES: Record<ToolboxGroup, string[]> = {
   variables: ['x = 0', 'x += 1'],
   arithmetic: ['= 1', '= 1 + 1', '= 2 * 3', '= int("7")', '= round(2.7)'],
   functions: ['def hop(): pass', 'return 0'],
-  lists: ['items = [1, 2]', '= [1, 2]', '= items[0]', '= len(items)', 'items.append(3)', 'items[0] = 1', 'for item in items: pass'],
+  lists: [
+    'items = [1, 2]',
+    '= [1, 2]',
+    '= items[0]',
+    '= len(items)',
+    'items.append(3)',
+    'items[0] = 1',
+    'for item in items: pass',
+  ],
   python: ['import random', '= random.random', '# note'],
 };
 
@@ -44,9 +52,15 @@ function sampleBlock(sample: string): BlockState {
 }
 
 /** The blocks that depend on the level, or on what the program has defined so far. */
-function ownBlocks(group: ToolboxGroup, setup: EditorSetup, workspace?: Blockly.Workspace): BlockState[] {
+function ownBlocks(
+  group: ToolboxGroup,
+  setup: EditorSetup,
+  workspace?: Blockly.Workspace,
+): BlockState[] {
   if (group === 'commands') {
-    return setup.objects.flatMap((object) => object.members.map((member) => memberBlock(object, member)));
+    return setup.objects.flatMap((object) =>
+      object.members.map((member) => memberBlock(object, member)),
+    );
   }
   if (!workspace) return [];
   if (group === 'variables') return variableNames(workspace).map(nameBlock);
@@ -58,7 +72,11 @@ function ownBlocks(group: ToolboxGroup, setup: EditorSetup, workspace?: Blockly.
   });
 }
 
-function itemsOf(groups: ToolboxGroup[], setup: EditorSetup, workspace?: Blockly.Workspace): Item[] {
+function itemsOf(
+  groups: ToolboxGroup[],
+  setup: EditorSetup,
+  workspace?: Blockly.Workspace,
+): Item[] {
   return groups
     .filter((group) => setup.groups.includes(group))
     .flatMap((group) => [...SAMPLES[group].map(sampleBlock), ...ownBlocks(group, setup, workspace)])
@@ -67,7 +85,12 @@ function itemsOf(groups: ToolboxGroup[], setup: EditorSetup, workspace?: Blockly
 
 export function toolboxOf(setup: EditorSetup): Blockly.utils.toolbox.ToolboxInfo {
   const contents = CATEGORIES.filter(([, , groups]) => itemsOf(groups, setup).length > 0).map(
-    ([style, name]) => ({ kind: 'category', name: setup.t(name), colour: BLOCK_COLOURS[style], custom: style }),
+    ([style, name]) => ({
+      kind: 'category',
+      name: setup.t(name),
+      colour: BLOCK_COLOURS[style],
+      custom: style,
+    }),
   );
   return { kind: 'categoryToolbox', contents };
 }

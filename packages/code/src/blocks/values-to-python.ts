@@ -72,8 +72,8 @@ export function valueOf(block: BlockState): Code | undefined {
     case 'py_call_value':
       return [`${field(block, 'NAME')}(${items(block)})`, ATOM];
     case 'py_built_in':
- return [`${field(block, 'NAME')}(${input(block, 'VALUE')})`, ATOM];
- case 'py_method':
+      return [`${field(block, 'NAME')}(${input(block, 'VALUE')})`, ATOM];
+    case 'py_method':
     case 'py_method_value':
       return [`${input(block, 'OBJECT', ATOM)}.${field(block, 'NAME')}(${items(block)})`, ATOM];
     case 'py_list':

@@ -38,7 +38,10 @@ function fitToolbox(workspace: Blockly.WorkspaceSvg, container: HTMLElement): Re
   let stays: boolean | undefined;
   const fit = (): void => {
     if (!toolbox || !flyout || container.clientWidth === 0 || workspace.isDragging()) return;
-    const needed = Math.max(LEAST_ROOM, workspace.getBlocksBoundingBox().getWidth() * workspace.scale);
+    const needed = Math.max(
+      LEAST_ROOM,
+      workspace.getBlocksBoundingBox().getWidth() * workspace.scale,
+    );
     const fits = container.clientWidth - TOOLBOX_WIDTH >= needed;
     if (stays === fits) return;
     stays = fits;
@@ -56,7 +59,11 @@ function fitToolbox(workspace: Blockly.WorkspaceSvg, container: HTMLElement): Re
 }
 
 /** The workspace lasts until `signal` aborts. */
-export function openWorkspace(container: HTMLElement, setup: EditorSetup, signal: AbortSignal): Blockly.WorkspaceSvg {
+export function openWorkspace(
+  container: HTMLElement,
+  setup: EditorSetup,
+  signal: AbortSignal,
+): Blockly.WorkspaceSvg {
   const messages = { ...english, PY_ADD: setup.t('blockAdd'), PY_REMOVE: setup.t('blockRemove') };
   Object.assign(Blockly.Msg, messages);
   takeOverFocus();

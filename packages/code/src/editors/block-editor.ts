@@ -74,7 +74,9 @@ export class BlockEditor extends Editor {
     Blockly.Events.setGroup(true);
     for (const block of workspace.getTopBlocks()) block.dispose(false);
     const [loaded] = this.#shown.stacks.map((stack) =>
-      Blockly.serialization.blocks.append({ ...stack, x: MARGIN, y: MARGIN }, workspace, { recordUndo }),
+      Blockly.serialization.blocks.append({ ...stack, x: MARGIN, y: MARGIN }, workspace, {
+        recordUndo,
+      }),
     );
     Blockly.Events.setGroup(false);
     const saved = loaded && Blockly.serialization.blocks.save(loaded);
@@ -112,7 +114,9 @@ export class BlockEditor extends Editor {
   protected override render(): TemplateResult {
     return html`
       <div class="blocks"></div>
-      <p ?hidden=${this.source !== ''}>${this.setup.t('blocksEmpty')} <small>${this.setup.t('blocksByKeys')}</small></p>
+      <p ?hidden=${this.source !== ''}>
+        ${this.setup.t('blocksEmpty')} <small>${this.setup.t('blocksByKeys')}</small>
+      </p>
     `;
   }
 }

@@ -44,7 +44,10 @@ export class TextEditor extends Editor {
     view?.focus();
     if (!view || !line) return;
     const { doc } = view.state;
-    view.dispatch({ selection: { anchor: doc.line(Math.min(line, doc.lines)).to }, scrollIntoView: true });
+    view.dispatch({
+      selection: { anchor: doc.line(Math.min(line, doc.lines)).to },
+      scrollIntoView: true,
+    });
   }
 
   /** Lifts the symbol keys to just above an on-screen keyboard that would cover them. */
@@ -53,7 +56,9 @@ export class TextEditor extends Editor {
     if (!keys || !visualViewport) return;
     const { bottom, height } = this.getBoundingClientRect();
     const covered = bottom - visualViewport.offsetTop - visualViewport.height;
-    const lift = this.#view?.hasFocus ? Math.max(0, Math.min(covered, height - 2 * keys.offsetHeight)) : 0;
+    const lift = this.#view?.hasFocus
+      ? Math.max(0, Math.min(covered, height - 2 * keys.offsetHeight))
+      : 0;
     keys.style.marginBlockEnd = `${lift}px`;
   };
 
@@ -100,7 +105,11 @@ export class TextEditor extends Editor {
   }
 
   #key(text: string, act: (view: EditorView) => unknown, label?: string): TemplateResult {
-    return html`<button tabindex="-1" aria-label=${label ?? nothing} @click=${() => this.#press(act)}>
+    return html`<button
+      tabindex="-1"
+      aria-label=${label ?? nothing}
+      @click=${() => this.#press(act)}
+    >
       ${text}
     </button>`;
   }
@@ -108,7 +117,10 @@ export class TextEditor extends Editor {
   protected override render(): TemplateResult {
     const { t, locked } = this.setup;
     const type = (symbol: string) => (view: EditorView) =>
-      view.dispatch(view.state.replaceSelection(symbol), { userEvent: 'input.type', scrollIntoView: true });
+      view.dispatch(view.state.replaceSelection(symbol), {
+        userEvent: 'input.type',
+        scrollIntoView: true,
+      });
     return html`
       <div class="text" dir="ltr"></div>
       <p id="help" ?hidden=${locked}>${t('textHelp')}</p>

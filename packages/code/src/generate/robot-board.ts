@@ -55,7 +55,9 @@ function openBoard(level: number, random: Random): RobotLevel {
     const rows = rowsOf(size, rest.slice(0, boxCount));
     const distances = walkingDistances(rows, start);
     const ends = rest.filter(({ x, y }) => distances[y * size.x + x] === distance);
-    const detours = ends.filter(({ x, y }) => Math.abs(x - start.x) + Math.abs(y - start.y) < distance);
+    const detours = ends.filter(
+      ({ x, y }) => Math.abs(x - start.x) + Math.abs(y - start.y) < distance,
+    );
     const exit = (level > 2 ? detours : ends)[0];
     if (!exit) continue;
     const solution = drive(findPath(rows, start, exit)!).join('\n');
@@ -103,13 +105,19 @@ export function generateRobotLevel(options: RobotOptions): RobotLevel {
     const route = planFor(requires)(ways, easier, random);
     const program = requires.reduce(
       (code, construct) =>
-        constructsUsed(code.join('\n')).includes(construct) ? code : WITH_CONSTRUCT[construct](code),
+        constructsUsed(code.join('\n')).includes(construct)
+          ? code
+          : WITH_CONSTRUCT[construct](code),
       route.program,
     );
     lines = program.length;
     if (lines > (maxLines ?? Infinity)) continue;
     const limit = maxLines ?? Math.max(lines, Math.min(lines + 2, route.moves.length - 1));
-    return { board: boardAround(route, level, random), solution: program.join('\n'), maxLines: limit };
+    return {
+      board: boardAround(route, level, random),
+      solution: program.join('\n'),
+      maxLines: limit,
+    };
   }
   const message = `"max-lines" must be at least ${lines} for these robot boards. Raise it, or leave it unset.`;
   throw new ProblemError('code/limit-too-small', message, { place: 'max-lines' });

@@ -59,7 +59,10 @@ const untilBlocked: Plan = ({ across, along }, level, random) => {
 const sensed =
   (counted: boolean): Plan =>
   ({ across, along }, level, random) => {
-    const middle = [...times(4 + (level >> 1), [across]), ...times(2 + Math.floor(level / 3), [along])];
+    const middle = [
+      ...times(4 + (level >> 1), [across]),
+      ...times(2 + Math.floor(level / 3), [along]),
+    ];
     const moves = [across, ...random.shuffle(middle), along];
     return {
       moves,
@@ -119,7 +122,8 @@ const growing: Plan = ({ across, along }, level, random) => {
 
 /** The plan for the most demanding of the required constructs. */
 export function planFor(requires: readonly Construct[]): Plan {
-  if (requires.includes('if')) return sensed(requires.includes('for') && !requires.includes('while'));
+  if (requires.includes('if'))
+    return sensed(requires.includes('for') && !requires.includes('while'));
   if (requires.includes('while')) return untilBlocked;
   if (requires.includes('list')) return listed;
   if (requires.includes('variable')) return growing;

@@ -6,7 +6,10 @@ type Wording<Spec> = Pick<
 >;
 
 /** The parts of a task type that are the same for every task answered with a program. */
-export function programWording<Spec>(name: string, describe: (spec: Spec) => string): Wording<Spec> {
+export function programWording<Spec>(
+  name: string,
+  describe: (spec: Spec) => string,
+): Wording<Spec> {
   return {
     prompt: (spec) => ({ format: 'text', text: describe(spec) }),
     responseInWords: (_, { source }) => [{ format: 'text', text: source }],

@@ -1,12 +1,24 @@
 import type { SlotProgress } from '@playleaf/core/game';
-import { DIRECTIONS, isFloor, samePoint, step, type Direction, type Point } from '@playleaf/core/grid';
+import {
+  DIRECTIONS,
+  isFloor,
+  samePoint,
+  step,
+  type Direction,
+  type Point,
+} from '@playleaf/core/grid';
 import type { TaskType } from '@playleaf/core/task';
 import { generateRobotLevel, TOP_LEVEL, type RobotBoard } from '../generate/robot-board.ts';
 import type { CodeSettings } from '../settings.ts';
 import { meetsGoals, readRequires, shortfallOf, type Goals, type Shortfall } from './goals.ts';
 import type { ModeRules } from './mode.ts';
 import { programWording } from './program-task.ts';
-import { readProgramResponse, traceResponseSchema, type Command, type TraceResponse } from './program.ts';
+import {
+  readProgramResponse,
+  traceResponseSchema,
+  type Command,
+  type TraceResponse,
+} from './program.ts';
 
 export type RobotShown = { board: RobotBoard; goals: Goals };
 type RobotSpec = RobotShown & { solution: string };
@@ -85,6 +97,12 @@ export const robotRules: ModeRules = {
     });
     const spec: RobotSpec = { board, solution, goals: { requires, maxLines } };
     const difficulty = Math.ceil(level / 2);
-    return { id: `robot-${slot + 1}`, type: 'code-robot', difficulty, tries: settings.attempts, spec };
+    return {
+      id: `robot-${slot + 1}`,
+      type: 'code-robot',
+      difficulty,
+      tries: settings.attempts,
+      spec,
+    };
   },
 };

@@ -42,8 +42,11 @@ class Supervisor {
 
   #startWorker(): void {
     this.#phase = 'starting';
- this.#watchdog = setTimeout(() => this.#send({ kind: 'failed', reason: 'It did not start.' }), START_MS);
- this.#worker = new Worker(`data:text/javascript,${encodeURIComponent(BOOT)}`, {
+    this.#watchdog = setTimeout(
+      () => this.#send({ kind: 'failed', reason: 'It did not start.' }),
+      START_MS,
+    );
+    this.#worker = new Worker(`data:text/javascript,${encodeURIComponent(BOOT)}`, {
       type: 'module',
     });
     this.#worker.onmessage = ({ data }) => this.#hear(data ?? {});
@@ -57,7 +60,7 @@ class Supervisor {
       if (message.kind === 'failed') this.#send(message);
       if (message.kind !== 'ready') return;
       clearTimeout(this.#watchdog);
- this.#snapshot ??= message.snapshot;
+      this.#snapshot ??= message.snapshot;
       this.#phase = 'idle';
       this.#send({ kind: 'ready' });
     } else if (message.kind === 'started' && this.#phase === 'preparing') {

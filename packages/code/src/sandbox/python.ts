@@ -37,7 +37,7 @@ export class Python extends EventTarget {
   #frame?: HTMLIFrameElement;
   #port?: MessagePort;
   #ready?: Promise<void>;
- #hear?: (message: FromFrame) => void;
+  #hear?: (message: FromFrame) => void;
   #queue: Promise<unknown> = Promise.resolve();
 
   /** Starts Python if need be, and resolves when it can take a program. After a failure, tries anew. */
@@ -49,7 +49,7 @@ export class Python extends EventTarget {
   /** Runs take turns. Rejects only if Python cannot be loaded. */
   run(request: RunRequest): Promise<Recording> {
     this.#dropLostFrame();
- const turn = this.#queue.then(() => this.#run(request));
+    const turn = this.#queue.then(() => this.#run(request));
     this.#queue = turn.catch(() => undefined);
     return turn;
   }
@@ -100,7 +100,7 @@ export class Python extends EventTarget {
     const [runtime] = await Promise.all([fetchRuntime(folder, manifest, onProgress), awake]);
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
- port1.onmessage = ({ data }) => this.#hear?.(data);
+    port1.onmessage = ({ data }) => this.#hear?.(data);
     frame.contentWindow!.postMessage(runtime, '*', [port2, ...Object.values(runtime)]);
   }
 

@@ -34,14 +34,19 @@ describe('recording', () => {
   });
 
   test('notes a sleep instead of waiting, and moves the clock', () => {
-    const recording = play('import time\nt = time.time()\ntime.sleep(5000)\nprint(time.time() - t >= 5000)');
+    const recording = play(
+      'import time\nt = time.time()\ntime.sleep(5000)\nprint(time.time() - t >= 5000)',
+    );
     expect(recording.events).toContainEqual({ kind: 'sleep', seconds: 60 });
     expect(outputOf(recording)).toBe('True\n');
   });
 
-  test.each([undefined, '{', '{"end":"finished"}', 7])('takes the reply %s for a crash', (reply) => {
-    expect(readRecording(reply).end).toBe('crashed');
-  });
+  test.each([undefined, '{', '{"end":"finished"}', 7])(
+    'takes the reply %s for a crash',
+    (reply) => {
+      expect(readRecording(reply).end).toBe('crashed');
+    },
+  );
 });
 
 describe('errors', () => {
@@ -86,7 +91,10 @@ describe('errors', () => {
   });
 
   test('a check compiles and runs nothing', () => {
-    expect(play('print(1 / 0)', { checkOnly: true })).toMatchObject({ end: 'finished', events: [] });
+    expect(play('print(1 / 0)', { checkOnly: true })).toMatchObject({
+      end: 'finished',
+      events: [],
+    });
   });
 
   test('exit() is an ordinary end', () => {
@@ -95,12 +103,12 @@ describe('errors', () => {
 });
 
 describe('limits', () => {
-  test.each([
-    'while True: pass',
-    'while True:\n  try:\n    while True: pass\n  except:\n    pass',
-  ])('%j is stopped', (source) => {
-    expect(play(source, { seconds: 0.5 }).end).toBe('time');
-  });
+  test.each(['while True: pass', 'while True:\n  try:\n    while True: pass\n  except:\n    pass'])(
+    '%j is stopped',
+    (source) => {
+      expect(play(source, { seconds: 0.5 }).end).toBe('time');
+    },
+  );
 
   test('a flood is cut at the limit', () => {
     const recording = play('while True:\n  print("spam" * 100)');
@@ -109,7 +117,9 @@ describe('limits', () => {
   });
 
   test('one run leaves nothing for the next', () => {
-    play('import math, builtins, sys\nmath.pi = 3\nbuiltins.abs = None\nbuiltins.x = 1\nsys.stdout = None');
+    play(
+      'import math, builtins, sys\nmath.pi = 3\nbuiltins.abs = None\nbuiltins.x = 1\nsys.stdout = None',
+    );
     const recording = play('import math\nprint(math.pi > 3, abs(-1))\nx');
     expect(outputOf(recording)).toBe('True 1\n');
     expect(recording.error).toMatch(/^NameError/);
@@ -140,7 +150,10 @@ describe('input', () => {
   });
 
   test('in a test case, prompts are left out and a missing line is an EOFError', () => {
-    const recording = run({ source: 'print(input("Name? "))\ninput()', answers: [{ text: 'Ada' }] });
+    const recording = run({
+      source: 'print(input("Name? "))\ninput()',
+      answers: [{ text: 'Ada' }],
+    });
     expect(outputOf(recording)).toBe('Ada\n');
     expect(recording.error).toMatch(/^EOFError/);
   });

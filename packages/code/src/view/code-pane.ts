@@ -30,20 +30,73 @@ export class CodePane extends LitElement {
   static override styles = [
     controlStyles,
     css`
-      :host { display: flex; flex-direction: column; min-block-size: 0; }
-      .tools { display: flex; align-items: center; gap: 0.1em; padding: 3px 0.4em; border-block-end: 1px solid var(--line); }
-      .tools button { min-block-size: 38px; }
-      .tools .icon:is(button) { inline-size: 38px; }
-      .switch { display: flex; }
-      .switch button { padding-block: 0; border-radius: 0; }
-      .switch button:first-child { border-start-start-radius: 2em; border-end-start-radius: 2em; border-inline-end: 0; }
-      .switch button:last-child { border-start-end-radius: 2em; border-end-end-radius: 2em; }
-      .switch [aria-pressed='true'], .switch [aria-pressed='true']:hover { background: var(--play-text); color: var(--play-surface); }
-      .gap { flex: 1; padding-inline: 0.5em; color: var(--play-text-muted); font-size: 0.85em; }
-      .editors { flex: 1; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-block-size: 0; background: var(--play-surface-raised); }
-      .editors > * { grid-area: 1 / 1; }
-      .editors > p { place-self: center; padding: 1em; text-align: center; }
-      @media (forced-colors: active) { .switch [aria-pressed='true'] { background: ButtonFace; color: ButtonText; text-decoration: underline 3px; } }
+      :host {
+        display: flex;
+        flex-direction: column;
+        min-block-size: 0;
+      }
+      .tools {
+        display: flex;
+        align-items: center;
+        gap: 0.1em;
+        padding: 3px 0.4em;
+        border-block-end: 1px solid var(--line);
+      }
+      .tools button {
+        min-block-size: 38px;
+      }
+      .tools .icon:is(button) {
+        inline-size: 38px;
+      }
+      .switch {
+        display: flex;
+      }
+      .switch button {
+        padding-block: 0;
+        border-radius: 0;
+      }
+      .switch button:first-child {
+        border-start-start-radius: 2em;
+        border-end-start-radius: 2em;
+        border-inline-end: 0;
+      }
+      .switch button:last-child {
+        border-start-end-radius: 2em;
+        border-end-end-radius: 2em;
+      }
+      .switch [aria-pressed='true'],
+      .switch [aria-pressed='true']:hover {
+        background: var(--play-text);
+        color: var(--play-surface);
+      }
+      .gap {
+        flex: 1;
+        padding-inline: 0.5em;
+        color: var(--play-text-muted);
+        font-size: 0.85em;
+      }
+      .editors {
+        flex: 1;
+        display: grid;
+        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+        min-block-size: 0;
+        background: var(--play-surface-raised);
+      }
+      .editors > * {
+        grid-area: 1 / 1;
+      }
+      .editors > p {
+        place-self: center;
+        padding: 1em;
+        text-align: center;
+      }
+      @media (forced-colors: active) {
+        .switch [aria-pressed='true'] {
+          background: ButtonFace;
+          color: ButtonText;
+          text-decoration: underline 3px;
+        }
+      }
     `,
   ];
 
@@ -92,7 +145,15 @@ export class CodePane extends LitElement {
 
   #tool(name: 'undo' | 'redo' | 'startOver', act: () => void): TemplateResult {
     const label = this.setup.t(name);
-    return html`<button class="icon" aria-label=${label} title=${label} ?hidden=${this.setup.locked} @click=${act}>${symbol(name)}</button>`;
+    return html`<button
+      class="icon"
+      aria-label=${label}
+      title=${label}
+      ?hidden=${this.setup.locked}
+      @click=${act}
+    >
+      ${symbol(name)}
+    </button>`;
   }
 
   protected override render(): TemplateResult {
@@ -101,7 +162,10 @@ export class CodePane extends LitElement {
       <div class="tools">
         <div class="switch" role="group" aria-label=${t('editor')} ?hidden=${!this.switchable}>
           ${(['blocks', 'text'] as const).map(
-            (kind) => html`<button aria-pressed=${kind === this.kind} @click=${() => this.#choose(kind)}>${t(kind)}</button>`,
+            (kind) =>
+              html`<button aria-pressed=${kind === this.kind} @click=${() => this.#choose(kind)}>
+                ${t(kind)}
+              </button>`,
           )}
         </div>
         <span class="gap">${locked ? t('locked') : nothing}</span>
@@ -111,9 +175,14 @@ export class CodePane extends LitElement {
       </div>
       <div class="editors">
         ${this.#editors.get('blocks')} ${this.#editors.get('text')}
-        ${this.#failed && !this.editor
-          ? html`<p role="alert">${t('editorFailed')} <button @click=${() => this.#load(this.kind)}>${t('retry')}</button></p>`
-          : nothing}
+        ${
+          this.#failed && !this.editor
+            ? html`<p role="alert">
+                ${t('editorFailed')}
+                <button @click=${() => this.#load(this.kind)}>${t('retry')}</button>
+              </p>`
+            : nothing
+        }
       </div>
     `;
   }

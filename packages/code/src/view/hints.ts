@@ -16,7 +16,10 @@ const HINTS: [RegExp, MessageKey][] = [
   [/^NameError/, 'hintName'],
   [/^UnboundLocalError/, 'hintLocal'],
   [/^AttributeError/, 'hintAttribute'],
-  [/^TypeError: .*(concatenate str|'str' and '(int|float)'|'(int|float)' and 'str'|'str' object cannot be interpreted)/, 'hintMixed'],
+  [
+    /^TypeError: .*(concatenate str|'str' and '(int|float)'|'(int|float)' and 'str'|'str' object cannot be interpreted)/,
+    'hintMixed',
+  ],
   [/^TypeError: .*(missing \d+ required|takes .* argument)/, 'hintArguments'],
   [/^TypeError/, 'hintType'],
   [/^ValueError: (invalid literal|could not convert)/, 'hintNumber'],

@@ -34,10 +34,19 @@ export function verdictNotice(verdict: Verdict, level: Level, triesLeft: number,
     return { tone: 'good', title: level.solvedTitle ?? t('solved'), sentences, offersNext: true };
   }
   if (triesLeft > 0) return { tone: 'bad', title: t('notYet'), sentences: reasons };
-  return { tone: 'bad', title: t('notYet'), sentences: [...reasons, t('outOfTries')], offersNext: true };
+  return {
+    tone: 'bad',
+    title: t('notYet'),
+    sentences: [...reasons, t('outOfTries')],
+    offersNext: true,
+  };
 }
 
-export function shortfallSentences({ missing, tooLong, lines }: Shortfall, maxLines: number | undefined, t: Words): string[] {
+export function shortfallSentences(
+  { missing, tooLong, lines }: Shortfall,
+  maxLines: number | undefined,
+  t: Words,
+): string[] {
   const goals = missing.map((construct) => t(`needs_${construct}`));
   if (tooLong) goals.push(t('sizeGoal', { count: maxLines ?? 0, lines }));
   return goals.map((goal) => t('stillToDo', { goal }));

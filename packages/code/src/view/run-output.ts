@@ -15,20 +15,81 @@ export class RunOutput extends LitElement {
   static override styles = [
     controlStyles,
     css`
-      :host { display: flex; flex-direction: column; min-block-size: 0; background: #0c0e18; color: #e9ecf8; color-scheme: dark; }
-      :host([quiet]) .console { display: none; }
-:host([quiet]) .variables { max-block-size: 4.5em; }
-      .console, .variables { font: 0.92em/1.5 ${unsafeCSS(CODE_FONT)}; overflow: auto; }
-      :focus-visible { outline-color: #9cc0ff; outline-offset: -3px; }
-      .console { flex: 1; padding: 0.6em 0.9em; white-space: pre-wrap; overflow-wrap: anywhere; }
-      .empty { color: #a3aac4; font-family: var(--play-font); }
-      .input { color: #8ef0bd; font-weight: 700; }
-      form { display: flex; gap: 0.4em; padding: 0.4em; }
-      form input { flex: 1; min-inline-size: 0; font-family: ${unsafeCSS(CODE_FONT)}; }
-      .variables { flex: none; display: flex; flex-wrap: wrap; gap: 0.35em; max-block-size: 45%; margin: 0; padding: 0.45em 0.7em; background: #1f2438; list-style: none; }
-      .variables li { padding: 0.05em 0.6em; border: 1px solid #4a5273; border-radius: 1em; overflow-wrap: anywhere; }
-      .variables b { color: #ffbd80; }
-@media (forced-colors: active) { :host, .empty, .input, .variables b { color: CanvasText; } }
+      :host {
+        display: flex;
+        flex-direction: column;
+        min-block-size: 0;
+        background: #0c0e18;
+        color: #e9ecf8;
+        color-scheme: dark;
+      }
+      :host([quiet]) .console {
+        display: none;
+      }
+      :host([quiet]) .variables {
+        max-block-size: 4.5em;
+      }
+      .console,
+      .variables {
+        font: 0.92em/1.5 ${unsafeCSS(CODE_FONT)};
+        overflow: auto;
+      }
+      :focus-visible {
+        outline-color: #9cc0ff;
+        outline-offset: -3px;
+      }
+      .console {
+        flex: 1;
+        padding: 0.6em 0.9em;
+        white-space: pre-wrap;
+        overflow-wrap: anywhere;
+      }
+      .empty {
+        color: #a3aac4;
+        font-family: var(--play-font);
+      }
+      .input {
+        color: #8ef0bd;
+        font-weight: 700;
+      }
+      form {
+        display: flex;
+        gap: 0.4em;
+        padding: 0.4em;
+      }
+      form input {
+        flex: 1;
+        min-inline-size: 0;
+        font-family: ${unsafeCSS(CODE_FONT)};
+      }
+      .variables {
+        flex: none;
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.35em;
+        max-block-size: 45%;
+        margin: 0;
+        padding: 0.45em 0.7em;
+        background: #1f2438;
+        list-style: none;
+      }
+      .variables li {
+        padding: 0.05em 0.6em;
+        border: 1px solid #4a5273;
+        border-radius: 1em;
+        overflow-wrap: anywhere;
+      }
+      .variables b {
+        color: #ffbd80;
+      }
+      @media (forced-colors: active) {
+        :host,
+        .empty,
+        .input,
+        .variables b {
+          color: CanvasText;
+        }
+      }
     `,
   ];
 
@@ -69,15 +130,30 @@ export class RunOutput extends LitElement {
     const console = html`<div class="console" role="log" aria-live="off" aria-label=${t('console')} tabindex="0" dir="ltr">${printed}</div>`;
     return html`
       ${console}
-      ${waitsFor === 'input'
-        ? html`<form @submit=${this.#submit}>
-            <input aria-label=${t('answer')} placeholder=${t('answer')} maxlength="2000" autocomplete="off" autocapitalize="off" />
-            <button class="primary">${t('send')}</button>
-          </form>`
-        : nothing}
-      <ul class="variables" aria-label=${t('variables')} tabindex="0" dir="ltr" ?hidden=${variables.length === 0}>
+      ${
+        waitsFor === 'input'
+          ? html`<form @submit=${this.#submit}>
+              <input
+                aria-label=${t('answer')}
+                placeholder=${t('answer')}
+                maxlength="2000"
+                autocomplete="off"
+                autocapitalize="off"
+              />
+              <button class="primary">${t('send')}</button>
+            </form>`
+          : nothing
+      }
+      <ul
+        class="variables"
+        aria-label=${t('variables')}
+        tabindex="0"
+        dir="ltr"
+        ?hidden=${variables.length === 0}
+      >
         ${variables.map(
-          ({ scope, name, value }) => html`<li><b>${scope ? t('inScope', { name, scope }) : name}</b> = ${value}</li>`,
+          ({ scope, name, value }) =>
+            html`<li><b>${scope ? t('inScope', { name, scope }) : name}</b> = ${value}</li>`,
         )}
       </ul>
     `;

@@ -1,11 +1,12 @@
 import type { SlotProgress } from '@playleaf/core/game';
 import type { Json } from '@playleaf/core/json';
-import type { Boosts } from '@playleaf/shell/player';
 import { generateMaze } from '../generate/maze.ts';
 import { play, type MazeAction, type Turn } from './rules.ts';
 import { firstState, type MazeState, type World } from './state.ts';
 import type { MazeSettings } from '../settings.ts';
 
+/** What a course's bought things add. */
+type Boosts = { health: number; speed: number; power: number };
 type SavedMaze = { state: MazeState; seconds: number };
 
 const STEP_SECONDS = 0.17;

@@ -66,15 +66,13 @@ function oneRight<T extends object>(body: fc.Arbitrary<T>, least: number) {
     body,
     fc.record({ credit: fc.constantFrom(1, 0, 0, 0.5, -0.25), feedback }),
   );
-  return fc
-    .tuple(fc.array(graded, { minLength: least, maxLength: 4 }), fc.nat())
-    .map(([all, at]) =>
-      all.map(([one, grade], index) => ({
-        ...one,
-        ...grade,
-        ...(index === at % all.length && { credit: 1 }),
-      })),
-    );
+  return fc.tuple(fc.array(graded, { minLength: least, maxLength: 4 }), fc.nat()).map(([all, at]) =>
+    all.map(([one, grade], index) => ({
+      ...one,
+      ...grade,
+      ...(index === at % all.length && { credit: 1 }),
+    })),
+  );
 }
 
 const options = (least: number) => oneRight(fc.record({ text }), least);

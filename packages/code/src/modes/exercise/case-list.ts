@@ -15,20 +15,63 @@ export class CaseList extends LitElement {
   static override styles = [
     controlStyles,
     css`
-      :host { display: block; font-size: 0.9em; }
-      ol { display: grid; gap: 0.35em; margin: 0.6em 0 0; padding: 0; list-style: none; }
-      li {
-        display: flex; flex-wrap: wrap; align-items: center; gap: 0.2em 1em; padding: 0.35em 0.6em;
-        border: 1px solid var(--line); border-radius: 8px; background: var(--play-surface-raised);
+      :host {
+        display: block;
+        font-size: 0.9em;
       }
-      strong { display: flex; align-items: center; gap: 0.35em; }
-      .passed strong { color: var(--play-good); }
-      .failed strong { color: var(--play-bad); }
-      .failed { border-color: var(--play-bad); }
-      dl { display: flex; flex-wrap: wrap; gap: 0.2em 1em; margin: 0; }
-      dl div { display: flex; align-items: baseline; gap: 0.4em; }
-      dt { flex: none; color: var(--play-text-muted); font-size: 0.85em; }
-      dd { margin: 0; font-family: ${unsafeCSS(CODE_FONT)}; white-space: pre-wrap; overflow-wrap: anywhere; }
+      ol {
+        display: grid;
+        gap: 0.35em;
+        margin: 0.6em 0 0;
+        padding: 0;
+        list-style: none;
+      }
+      li {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 0.2em 1em;
+        padding: 0.35em 0.6em;
+        border: 1px solid var(--line);
+        border-radius: 8px;
+        background: var(--play-surface-raised);
+      }
+      strong {
+        display: flex;
+        align-items: center;
+        gap: 0.35em;
+      }
+      .passed strong {
+        color: var(--play-good);
+      }
+      .failed strong {
+        color: var(--play-bad);
+      }
+      .failed {
+        border-color: var(--play-bad);
+      }
+      dl {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.2em 1em;
+        margin: 0;
+      }
+      dl div {
+        display: flex;
+        align-items: baseline;
+        gap: 0.4em;
+      }
+      dt {
+        flex: none;
+        color: var(--play-text-muted);
+        font-size: 0.85em;
+      }
+      dd {
+        margin: 0;
+        font-family: ${unsafeCSS(CODE_FONT)};
+        white-space: pre-wrap;
+        overflow-wrap: anywhere;
+      }
     `,
   ];
 
@@ -39,7 +82,10 @@ export class CaseList extends LitElement {
   #field(label: MessageKey, value: string | undefined): unknown {
     if (value === undefined) return nothing;
     const text = value.slice(0, MAX_CASE_OUTPUT).trimEnd() || this.t('caseNothing');
-    return html`<div><dt>${this.t(label)}</dt><dd dir="ltr">${text}</dd></div>`;
+    return html`<div>
+      <dt>${this.t(label)}</dt>
+      <dd dir="ltr">${text}</dd>
+    </div>`;
   }
 
   #row({ name, input, call, output }: ShownCase, at: number): TemplateResult {
@@ -50,18 +96,26 @@ export class CaseList extends LitElement {
       : result.passed ? (['passed', 'check', 'casePassed'] as const)
       : (['failed', 'cross', 'caseFailed'] as const); // prettier-ignore
     return html`<li class=${look}>
-      <strong>${symbol(icon)} ${name ?? t('caseName', { number: at + 1 })} <span class="visually-hidden">${t(state)}</span></strong>
-      ${output === undefined
-        ? html`<span class="muted">${t('caseHidden')}</span>`
-        : html`<dl>
-            ${this.#field('caseInput', input)} ${this.#field('caseCall', call)} ${this.#field('caseExpected', output)}
-            ${this.#field('caseGot', result?.passed === false ? result.output : undefined)}
-          </dl>`}
+      <strong
+        >${symbol(icon)} ${name ?? t('caseName', { number: at + 1 })}
+        <span class="visually-hidden">${t(state)}</span></strong
+      >
+      ${
+        output === undefined
+          ? html`<span class="muted">${t('caseHidden')}</span>`
+          : html`<dl>
+              ${this.#field('caseInput', input)} ${this.#field('caseCall', call)}
+              ${this.#field('caseExpected', output)}
+              ${this.#field('caseGot', result?.passed === false ? result.output : undefined)}
+            </dl>`
+      }
     </li>`;
   }
 
   protected override render(): TemplateResult {
-    return html`<ol aria-label=${this.t('cases')}>${this.cases.map((one, at) => this.#row(one, at))}</ol>`;
+    return html`<ol aria-label=${this.t('cases')}>
+      ${this.cases.map((one, at) => this.#row(one, at))}
+    </ol>`;
   }
 }
 

@@ -1,6 +1,13 @@
 import { loadTranslator } from '@playleaf/core/messages';
 import { catalogue } from '../../messages/catalogue.ts';
-import { MAX_CASE_OUTPUT, passes, tidyOutput, type ExerciseDetail, type ExerciseShown, type ShownCase } from '../../rules/exercise.ts';
+import {
+  MAX_CASE_OUTPUT,
+  passes,
+  tidyOutput,
+  type ExerciseDetail,
+  type ExerciseShown,
+  type ShownCase,
+} from '../../rules/exercise.ts';
 import { shortfallOf } from '../../rules/goals.ts';
 import { python } from '../../sandbox/python.ts';
 import { outputOf, type Recording } from '../../sandbox/recording.ts';
@@ -12,10 +19,17 @@ const isOpen = ({ output }: ShownCase): boolean => output !== undefined;
 const hasFailed = (run?: Recording): boolean => run !== undefined && run.end !== 'finished';
 
 /** Stops at a case that runs out of time, so that an endless loop is waited for only once. */
-async function runCases(source: string, cases: (ShownCase | undefined)[], seconds: number): Promise<(Recording | undefined)[]> {
+async function runCases(
+  source: string,
+  cases: (ShownCase | undefined)[],
+  seconds: number,
+): Promise<(Recording | undefined)[]> {
   const runs: (Recording | undefined)[] = [];
   for (const one of cases) {
-    const answers = one?.input?.replace(/\n$/, '').split(/\r?\n/).map((text) => ({ text }));
+    const answers = one?.input
+      ?.replace(/\n$/, '')
+      .split(/\r?\n/)
+      .map((text) => ({ text }));
     const run = one && (await python.run({ source, seconds, answers, call: one.call }));
     runs.push(run);
     if (run?.end === 'time') break;
@@ -28,7 +42,10 @@ function answerOf(run: Recording | undefined): string | null {
   return output !== null && output.length <= MAX_CASE_OUTPUT ? output : null;
 }
 
-export default async function openExercise({ cases, goals }: ExerciseShown, host: LevelHost): Promise<Level> {
+export default async function openExercise(
+  { cases, goals }: ExerciseShown,
+  host: LevelHost,
+): Promise<Level> {
   const t = await loadTranslator(catalogue, host.locale);
   const panel = Object.assign(new CaseList(), { t, cases });
   const show = (runs: (Recording | undefined)[], passed: (boolean | undefined)[]): void => {
@@ -41,8 +58,15 @@ export default async function openExercise({ cases, goals }: ExerciseShown, host
     const runs = await runCases(source, open, host.timeLimit);
     const results = open.map((one, at) => one && passes(one.output!, answerOf(runs[at])));
     show(runs, results);
-    const [passed, count] = [results, open].map((list) => list.filter(Boolean).length) as [number, number];
-    return { failure: runs.find(hasFailed), report: t('openCasesPassed', { passed, count }), good: passed === count };
+    const [passed, count] = [results, open].map((list) => list.filter(Boolean).length) as [
+      number,
+      number,
+    ];
+    return {
+      failure: runs.find(hasFailed),
+      report: t('openCasesPassed', { passed, count }),
+      good: passed === count,
+    };
   };
 
   const handIn: LevelAction['perform'] = async (source) => {
@@ -53,7 +77,9 @@ export default async function openExercise({ cases, goals }: ExerciseShown, host
     const verdict = await host.submit({ source, outputs: runs.map(answerOf) });
     if (verdict) show(runs, (verdict.detail as ExerciseDetail).passed);
     // An error's message could quote a hidden input. A limit quotes nothing.
-    return { failure: runs.find((run, at) => hasFailed(run) && (isOpen(cases[at]!) || !run!.error)) };
+    return {
+      failure: runs.find((run, at) => hasFailed(run) && (isOpen(cases[at]!) || !run!.error)),
+    };
   };
 
   return {

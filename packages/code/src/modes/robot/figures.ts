@@ -67,4 +67,3 @@ export const disk = svg`
     <g fill="#fff"><g transform="translate(23 -27)"><path class="twinkle" d=${STAR} /></g>
     <g transform="translate(-25 -4) scale(.7)"><path class="twinkle late" d=${STAR} /></g></g>
   </g>`;
-

@@ -25,7 +25,13 @@ function robotObject(t: Words): CodeObject {
 
 function summaryOf({ rows, start, exit }: RobotBoard, t: Words): string {
   const size = { columns: rows[0]!.length, rows: rows.length };
-  return t('boardSummary', { ...size, x: start.x + 1, y: start.y + 1, diskX: exit.x + 1, diskY: exit.y + 1 });
+  return t('boardSummary', {
+    ...size,
+    x: start.x + 1,
+    y: start.y + 1,
+    diskX: exit.x + 1,
+    diskY: exit.y + 1,
+  });
 }
 
 /** All that the picture shows, so that a route can be planned without it. */
@@ -37,11 +43,21 @@ function boardInWords(board: RobotBoard, t: Words, locale: string): HTMLElement 
     return html`<li>${t(boxes.length > 0 ? 'rowBoxes' : 'rowFree', values)}</li>`;
   });
   const details = document.createElement('details');
-  render(html`<summary>${t('boardInWords')}</summary><p>${summaryOf(board, t)}</p><ul>${rows}</ul>`, details);
+  render(
+    html`<summary>${t('boardInWords')}</summary>
+      <p>${summaryOf(board, t)}</p>
+      <ul>
+        ${rows}
+      </ul>`,
+    details,
+  );
   return details;
 }
 
-export default async function openRobot({ board, goals }: RobotShown, host: LevelHost): Promise<Level> {
+export default async function openRobot(
+  { board, goals }: RobotShown,
+  host: LevelHost,
+): Promise<Level> {
   const t = await loadTranslator(catalogue, host.locale);
   const scene = Object.assign(new RobotScene(), { board, host, t, summary: summaryOf(board, t) });
   return {
@@ -60,7 +76,11 @@ export default async function openRobot({ board, goals }: RobotShown, host: Leve
     },
     explain(verdict) {
       const detail = verdict.detail as RobotDetail;
-      return [t(`drive_${detail.drive}`), ...scene.crashInWords(), ...shortfallSentences(detail, goals.maxLines, t)];
+      return [
+        t(`drive_${detail.drive}`),
+        ...scene.crashInWords(),
+        ...shortfallSentences(detail, goals.maxLines, t),
+      ];
     },
   };
 }

@@ -23,13 +23,23 @@ const ground = (fill: string): SVGTemplateResult =>
   svg`<rect x="-2000" y="-2000" width="5000" height="5000" fill=${fill} />`;
 
 /** Copies of a drawing on a loose grid around the board, the nearer ones in front. */
-function around(size: Point, spacing: number, random: Random, draw: () => SVGTemplateResult): SVGTemplateResult[] {
+function around(
+  size: Point,
+  spacing: number,
+  random: Random,
+  draw: () => SVGTemplateResult,
+): SVGTemplateResult[] {
   const copies: SVGTemplateResult[] = [];
   for (let row = -260; row < size.y + 320; row += spacing) {
     for (let column = -360; column < size.x + 360; column += spacing) {
-      const [x, y] = [column, row].map((at) => at + (random.next() - 0.5) * spacing * 0.7) as [number, number];
+      const [x, y] = [column, row].map((at) => at + (random.next() - 0.5) * spacing * 0.7) as [
+        number,
+        number,
+      ];
       if (x > -20 && x < size.x + 20 && y > 0 && y < size.y + 60) continue;
-      copies.push(svg`<g transform="translate(${x} ${y}) scale(${0.7 + random.next() * 0.6})">${draw()}</g>`);
+      copies.push(
+        svg`<g transform="translate(${x} ${y}) scale(${0.7 + random.next() * 0.6})">${draw()}</g>`,
+      );
     }
   }
   return copies;

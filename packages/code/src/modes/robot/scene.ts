@@ -78,7 +78,9 @@ export class RobotScene extends LitElement {
 
   crashInWords(): string[] {
     if (this.#mood !== 'crashed') return [];
-    return [this.t('crashPlace', { way: this.t(this.#facing!), x: this.#at.x + 1, y: this.#at.y + 1 })];
+    return [
+      this.t('crashPlace', { way: this.t(this.#facing!), x: this.#at.x + 1, y: this.#at.y + 1 }),
+    ];
   }
 
   protected override render(): TemplateResult {
@@ -88,7 +90,10 @@ export class RobotScene extends LitElement {
     const place = centreOf({ x: this.#at.x + look.x * reach, y: this.#at.y + look.y * reach });
     const goal = centreOf(board.exit);
     // The trail ends a tile behind a robot that is still on its way.
-    const driven = [board.start, ...this.#trail].slice(0, this.#mood === 'driving' ? -1 : undefined);
+    const driven = [board.start, ...this.#trail].slice(
+      0,
+      this.#mood === 'driving' ? -1 : undefined,
+    );
     const points = driven.map(centreOf).map(({ x, y }) => `${x},${y + 8}`);
     const motion = {
       transform: `translate(${place.x}px, ${place.y}px)`,
@@ -96,10 +101,17 @@ export class RobotScene extends LitElement {
       '--dx': look.x,
       '--dy': look.y,
     };
-    return html`<svg class="${host.theme} ${this.#mood}" viewBox=${frameOf(board)} role="img" aria-label=${this.summary}>
+    return html`<svg
+      class="${host.theme} ${this.#mood}"
+      viewBox=${frameOf(board)}
+      role="img"
+      aria-label=${this.summary}
+    >
       ${guard([board], () => scenery(board, host.theme))}
       <polyline class="trail" points=${points.join(' ')} />
-      <g transform="translate(${goal.x} ${goal.y})">${diskPad} ${this.#mood === 'won' ? nothing : disk}</g>
+      <g transform="translate(${goal.x} ${goal.y})">
+        ${diskPad} ${this.#mood === 'won' ? nothing : disk}
+      </g>
       <g class="robot" style=${styleMap(motion)}>
         ${robot}
         ${this.#mood === 'won' ? svg`<g transform="translate(0 -52) scale(.85)">${disk}</g>${burst('confetti', 26)}` : nothing}

@@ -57,7 +57,8 @@ export function scenery({ rows, start }: RobotBoard, theme: Theme): SVGTemplateR
   const random = new Random(rows.join());
   const [width, height] = [rows[0]!.length * TILE, rows.length * TILE];
   const tiles = rows.flatMap((row, y) => [...row].map((tile, x) => ({ tile, x, y })));
-  const number = (at: number, x: number, y: number): SVGTemplateResult => svg`<text x=${x} y=${y}>${at + 1}</text>`;
+  const number = (at: number, x: number, y: number): SVGTemplateResult =>
+    svg`<text x=${x} y=${y}>${at + 1}</text>`;
   // prettier-ignore
   return svg`
     <defs>
