@@ -1,6 +1,6 @@
 // What a page downloads, and what a frame costs. It measures the build, so run `npm run build` first.
 import { chromium, type Browser } from '@playwright/test';
-import { oneOfEach, startGame, tagOf } from '../e2e/support/demo-tags.ts';
+import { oneOfEach, tagOf } from '../e2e/support/demo-tags.ts';
 import { POSE_AS_GPU } from '../e2e/support/gpu.ts';
 import { answerNext, startMaze } from '../e2e/support/maze.ts';
 import { bankOf } from '../e2e/support/questions.ts';
@@ -11,11 +11,7 @@ import { ms, percentile, type Row } from './measure.ts';
 
 const FRAMES = 400;
 const QUESTION = '2 + 2? {=4 ~5}';
-const SCENES = [
-  ['maze', 'the largest maze', 'size="61" count="1"'],
-  ['explore', 'the smallest cave map', 'width="16" height="16" combat="off"'],
-  ['explore', 'the largest cave map', 'width="512" height="512"'],
-] as const;
+const RENDERERS = { '2D canvas': '', 'emulated WebGL': POSE_AS_GPU };
 
 /** Adds up, for each frame, the time in its callbacks and in the updates that they set off. */
 const TIME_FRAMES = `<script>{
@@ -65,40 +61,29 @@ async function sizes(browser: Browser, site: Site): Promise<Row[]> {
 async function frameCost(
   browser: Browser,
   site: Site,
-  [game, name, attributes]: (typeof SCENES)[number],
+  renderer: keyof typeof RENDERERS,
 ): Promise<Row> {
-  const page = await browser.newPage({ viewport: { width: 640, height: 480 } });
-  await page.addInitScript(POSE_AS_GPU);
+  const page = await browser.newPage({ viewport: { width: 360, height: 640 } });
+  const head = `<script>${RENDERERS[renderer]}</script>${TIME_FRAMES}`;
   await page.goto(
-    site.page(`<play-${game} fill seed="bench" ${attributes}></play-${game}>`, {
-      head: TIME_FRAMES,
-    }),
+    site.page('<play-maze fill seed="bench" size="61" count="1"></play-maze>', { head }),
   );
-  await startGame(page, { game });
+  await startMaze(page);
   await page.locator('.stage canvas').waitFor();
   await (
     await page.context().newCDPSession(page)
   ).send('Emulation.setCPUThrottlingRate', { rate: 4 });
   const costs = (): Promise<number[]> => page.evaluate('[...frameCosts.values()]');
-  for (let leg = 0; (await costs()).length < FRAMES; leg++) {
-    const key = [
-      'ArrowUp',
-      'ArrowRight',
-      'ArrowUp',
-      'ArrowLeft',
-      'ArrowDown',
-      'ArrowRight',
-      'ArrowDown',
-    ][leg % 7]!;
+  while ((await costs()).length < FRAMES) {
     if (await page.getByRole('dialog').count()) await page.keyboard.press('Escape');
-    await page.keyboard.press(game === 'maze' ? 'e' : key, { delay: 700 });
+    await page.keyboard.press('e', { delay: 2000 });
   }
   // The first frames paint the textures.
   const measured = (await costs()).slice(30);
   const cost = percentile(measured, 0.95);
   await page.close();
   return {
-    measure: `Script a frame while walking ${name}, CPU slowed 4 times, 95th percentile`,
+    measure: `Maze: script in a frame, exploring size 61 on ${renderer} with the CPU slowed 4 times, 95th percentile`,
     result: `${ms(cost)} (median ${ms(percentile(measured, 0.5))})`,
     target: 'at most 4 ms',
     met: cost <= 4,
@@ -113,7 +98,10 @@ export async function measure(): Promise<Row[]> {
   });
   try {
     const rows = await sizes(browser, site);
-    for (const scene of SCENES) rows.push(await frameCost(browser, site, scene));
+    rows.push(
+      await frameCost(browser, site, '2D canvas'),
+      await frameCost(browser, site, 'emulated WebGL'),
+    );
     return rows;
   } finally {
     await Promise.all([browser.close(), site.close()]);
