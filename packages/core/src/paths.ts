@@ -7,6 +7,8 @@ export interface WalkOptions {
   canEnter?: (x: number, y: number) => boolean;
   /** Stops after so many steps. */
   limit?: number;
+  /** Stops once this tile is reached. */
+  until?: Point;
 }
 
 /** Steps from `from`, or the nearest of several, to every tile, indexed by `y * width + x`. */
@@ -15,7 +17,7 @@ export function walkingDistances(
   from: Point | readonly Point[],
   options: WalkOptions = {},
 ): Int32Array {
-  const { canEnter, limit = Infinity } = options;
+  const { canEnter, limit = Infinity, until } = options;
   const width = rows[0]?.length ?? 0;
   const distances = new Int32Array(width * rows.length).fill(UNREACHED);
   const queue = [from].flat().map(({ x, y }) => y * width + x);
@@ -29,7 +31,7 @@ export function walkingDistances(
   };
   for (const tile of queue) {
     const distance = distances[tile]! + 1;
-    if (distance > limit) break;
+    if (distance > limit || (until && distances[until.y * width + until.x]! >= 0)) break;
     const x = tile % width;
     const y = (tile - x) / width;
     visit(x, y - 1, distance);
@@ -48,7 +50,7 @@ export function findPath(
   options?: WalkOptions,
 ): Direction[] | undefined {
   const width = rows[0]?.length ?? 0;
-  const distances = walkingDistances(rows, to, options);
+  const distances = walkingDistances(rows, to, { ...options, until: from });
   const distanceAt = (point: Point): number =>
     isFloor(rows, point) ? distances[point.y * width + point.x]! : UNREACHED;
   if (distanceAt(from) === UNREACHED) return undefined;

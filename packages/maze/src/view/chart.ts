@@ -1,4 +1,3 @@
-import { isFloor } from '@playleaf/core/grid';
 import type { Chart, Marker } from '@playleaf/shell/hud/minimap';
 import type { Maze } from '../generate/maze.ts';
 import { hasSeen } from '../rules/sight.ts';
@@ -21,7 +20,7 @@ export function chartOf(maze: Maze, state: MazeState): Chart {
     width: maze.rows.length,
     height: maze.rows.length,
     tile: (x, y) =>
-      isFloor(maze.rows, { x, y }) && hasSeen(maze, state, { x, y }) ? '#a9b0d0' : undefined,
+      maze.rows[y]![x] === '.' && hasSeen(maze, state, { x, y }) ? '#a9b0d0' : undefined,
     player: state.at,
     markers,
     span: 45,

@@ -9,8 +9,7 @@ export type Atlas = (name: string, paint: Paint, width?: number, height?: number
 export function atlasOn(stage: Stage): Atlas {
   const textures = new Map<string, Texture>();
   return (name, paint, width = TILE, height = width) => {
-    if (!textures.has(name))
-      textures.set(name, stage.bake(width, height, paint, width > 256 ? 1 : 2));
+    if (!textures.has(name)) textures.set(name, stage.bake(width, height, paint, 2));
     return textures.get(name)!;
   };
 }

@@ -54,7 +54,7 @@ export class MazeScene implements Scene {
     const { theme, avatar } = subject;
     const { light, dark } = PALETTES[theme];
     const atlas = atlasOn(stage);
-    this.#terrain = new Terrain(atlas, maze, theme);
+    this.#terrain = new Terrain(stage, atlas, maze, theme);
     this.#actors = new Actors(atlas, maze, theme);
     this.#darkness = new Darkness(stage, maze, dark);
     this.#particles = new Particles(stage);

@@ -3,6 +3,7 @@ import { isFloor, step, type Direction, type Point } from '@playleaf/core/grid';
 import { Random } from '@playleaf/core/random';
 import { glow, shade, type Pen } from '@playleaf/shell/art/paint';
 import { PALETTES } from '@playleaf/shell/art/palettes';
+import type { Stage } from '@playleaf/shell/stage/stage';
 import { Container, Sprite, type Texture } from 'pixi.js';
 import type { Maze } from '../../generate/maze.ts';
 import { hasSeen, isInPlaza, roomAt } from '../../rules/sight.ts';
@@ -23,8 +24,8 @@ import type { Atlas } from './atlas.ts';
 /** The tiles on screen, both corners included. */
 export type Viewport = { left: number; top: number; right: number; bottom: number };
 
-/** Unseen ground is covered by a few big sprites of this many tiles across. */
-const BEDROCK_TILES = 6;
+/** The ground is painted in squares of this many tiles across. */
+const CHUNK = 4;
 const VARIANTS = 3;
 /** A tile is painted a pixel too large, so that no seam shows between it and the next. */
 const PAINTED = TILE + 1;
@@ -35,18 +36,32 @@ function hash({ x, y }: Point): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 12;
 }
 
-/** The seen tiles on screen, from a pool of sprites, so a frame costs the same in any maze. */
+function stamp(pen: Pen, { source, width, height }: Texture, x: number, y: number): void {
+  pen.drawImage(source.resource as HTMLCanvasElement, x, y, width, height);
+}
+
+interface Chunk extends Point {
+  sprite: Sprite;
+  pen: Pen;
+  /** Its tiles that still show bedrock. */
+  unseen: Point[];
+  lamps: Sprite[];
+}
+
+/**
+ * The ground on screen, as a few large sprites. Each starts as bedrock, and a tile is painted onto it
+ * once, when it is first seen, so a frame costs the same in any maze.
+ */
 export class Terrain {
   readonly layer = new Container();
-  readonly #tiles = new Container();
+  readonly #ground = new Container();
   readonly #lights = new Container();
-  /** Each tile's pictures, bottom first, worked out when it is first seen. */
-  readonly #looks = new Map<number, { textures: Texture[]; hasLamp?: boolean }>();
-  #used = 0;
-  #lightsUsed = 0;
+  readonly #chunks = new Map<string, Chunk>();
+  readonly #resolution = Math.min(2, Math.ceil(devicePixelRatio));
   #shown = '';
 
   constructor(
+    private readonly stage: Stage,
     private readonly atlas: Atlas,
     private readonly maze: Maze,
     private readonly theme: Theme,
@@ -57,66 +72,86 @@ export class Terrain {
     });
     mosaic.position.set((maze.start.x + 0.5) * TILE, (maze.start.y + 0.5) * TILE);
     mosaic.setSize(maze.plaza > 0 ? MOSAIC_SIZE : TILE * 0.9);
-    this.layer.addChild(this.#tiles, mosaic, this.#lights);
+    this.layer.addChild(this.#ground, mosaic, this.#lights);
   }
 
-  show(viewport: Viewport, state: MazeState, time: number): void {
-    const { left, top, right, bottom } = viewport;
+  show({ left, top, right, bottom }: Viewport, state: MazeState, time: number): void {
     this.#lights.alpha = 0.85 + 0.1 * Math.sin(time * 9) + 0.05 * Math.sin(time * 23);
     const key = [left, top, right, bottom, state.steps, state.skills.light].join();
     if (key === this.#shown) return;
     this.#shown = key;
-    this.#used = this.#lightsUsed = 0;
-    const bedrock = this.atlas(
-      'bedrock',
-      (pen) => this.#paintBedrock(pen),
-      BEDROCK_TILES * TILE + 1,
+    for (const [name, { x, y, sprite, lamps }] of this.#chunks) {
+      if (x + 2 * CHUNK > left && x - CHUNK <= right && y + 2 * CHUNK > top && y - CHUNK <= bottom)
+        continue;
+      const { texture } = sprite;
+      for (const gone of [sprite, ...lamps]) gone.destroy();
+      this.stage.free(texture);
+      this.#chunks.delete(name);
+    }
+    const align = (tile: number): number => Math.floor(tile / CHUNK) * CHUNK;
+    for (let y = align(top); y <= bottom; y += CHUNK) {
+      for (let x = align(left); x <= right; x += CHUNK) this.#reveal(this.#chunkAt(x, y), state);
+    }
+  }
+
+  #chunkAt(x: number, y: number): Chunk {
+    const known = this.#chunks.get(`${x},${y}`);
+    if (known) return known;
+    const size = CHUNK * TILE + 1;
+    const bedrock = this.atlas('bedrock', (pen) => this.#paintBedrock(pen), size);
+    const texture = this.stage.bake(
+      size,
+      size,
+      (pen) => stamp(pen, bedrock, 0, 0),
+      this.#resolution,
     );
-    const align = (tile: number): number => Math.floor(tile / BEDROCK_TILES) * BEDROCK_TILES;
-    for (let y = align(top); y <= bottom; y += BEDROCK_TILES) {
-      for (let x = align(left); x <= right; x += BEDROCK_TILES) this.#put(bedrock, { x, y });
-    }
-    for (let y = top; y <= bottom; y++) {
-      for (let x = left; x <= right; x++)
-        if (hasSeen(this.maze, state, { x, y })) this.#putTile({ x, y });
-    }
-    this.#tiles.children.forEach((sprite, i) => (sprite.visible = i < this.#used));
-    this.#lights.children.forEach((sprite, i) => (sprite.visible = i < this.#lightsUsed));
+    const chunk = {
+      x,
+      y,
+      sprite: this.#ground.addChild(new Sprite({ texture, x: x * TILE, y: y * TILE })),
+      pen: (texture.source.resource as HTMLCanvasElement).getContext('2d')!,
+      unseen: Array.from({ length: CHUNK * CHUNK }, (_, i) => ({
+        x: x + (i % CHUNK),
+        y: y + Math.floor(i / CHUNK),
+      })),
+      lamps: [],
+    };
+    // Each chunk's spare pixel must lie under its neighbours to the right and below.
+    chunk.sprite.zIndex = x + y;
+    this.#chunks.set(`${x},${y}`, chunk);
+    return chunk;
   }
 
   #paintBedrock(pen: Pen): void {
     const random = new Random('bedrock');
-    for (let i = 0; i < BEDROCK_TILES * BEDROCK_TILES; i++) {
+    for (let i = 0; i < CHUNK * CHUNK; i++) {
       pen.save();
-      pen.translate((i % BEDROCK_TILES) * TILE, Math.floor(i / BEDROCK_TILES) * TILE);
+      pen.translate((i % CHUNK) * TILE, Math.floor(i / CHUNK) * TILE);
       paintWallTop(pen, this.theme, random);
       pen.restore();
     }
   }
 
-  #put(texture: Texture, { x, y }: Point): void {
-    const sprite =
-      (this.#tiles.children[this.#used++] as Sprite | undefined) ??
-      this.#tiles.addChild(new Sprite());
-    sprite.texture = texture;
-    sprite.position.set(x * TILE, y * TILE);
-  }
-
-  #putTile(tile: Point): void {
-    const index = tile.y * this.maze.rows.length + tile.x;
-    if (!this.#looks.has(index)) this.#looks.set(index, this.#lookOf(tile));
-    const { textures, hasLamp } = this.#looks.get(index)!;
-    for (const texture of textures) this.#put(texture, tile);
-    if (!hasLamp) return;
-    const texture = this.atlas(
-      'lamplight',
-      (pen) => glow(pen, 80, 80, 80, PALETTES[this.theme].light, 0.55),
-      160,
-    );
-    const light =
-      this.#lights.children[this.#lightsUsed++] ??
-      this.#lights.addChild(new Sprite({ texture, anchor: 0.5, blendMode: 'add' }));
-    light.position.set((tile.x + 0.5) * TILE, (tile.y + 0.75) * TILE);
+  #reveal(chunk: Chunk, state: MazeState): void {
+    const found = chunk.unseen.filter((tile) => hasSeen(this.maze, state, tile));
+    if (found.length === 0) return;
+    chunk.unseen = chunk.unseen.filter((tile) => !found.includes(tile));
+    for (const tile of found) {
+      const { textures, hasLamp } = this.#lookOf(tile);
+      for (const texture of textures)
+        stamp(chunk.pen, texture, (tile.x - chunk.x) * TILE, (tile.y - chunk.y) * TILE);
+      if (!hasLamp) continue;
+      const texture = this.atlas(
+        'lamplight',
+        (pen) => glow(pen, 80, 80, 80, PALETTES[this.theme].light, 0.55),
+        160,
+      );
+      const at = { x: (tile.x + 0.5) * TILE, y: (tile.y + 0.75) * TILE };
+      chunk.lamps.push(
+        this.#lights.addChild(new Sprite({ texture, anchor: 0.5, blendMode: 'add', ...at })),
+      );
+    }
+    chunk.sprite.texture.source.update();
   }
 
   #lookOf(tile: Point): { textures: Texture[]; hasLamp?: boolean } {
