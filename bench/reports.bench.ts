@@ -53,6 +53,8 @@ async function timePage(lms: Lms, link: AddedActivity): Promise<number> {
   try {
     return await medianOf(async () => {
       const page = await browser.newPage();
+      // A new window keeps the browser busy for a moment, which is no part of the launch.
+      await page.waitForTimeout(1500);
       await page.addInitScript(WATCH_FOR_TABLE);
       const frame = await lms.launch(page, link, 'teacher');
       const drawn = frame.locator('play-reports[data-drawn]');

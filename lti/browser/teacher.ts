@@ -1,5 +1,4 @@
 // A teacher's launch of a link: the class's report, with a preview of the game and the way to edit it.
-import { PlayReports } from '@playleaf/studio/reports/element';
 import { show, showProblem } from './parts/page-data.ts';
 import { reportHost } from './parts/report-host.ts';
 import { askForHeight, goTo, openSession } from './parts/session.ts';
@@ -8,6 +7,7 @@ import { TeacherApi } from './parts/teacher-api.ts';
 const HEIGHT = 760;
 
 try {
+  const element = import('@playleaf/studio/reports/element');
   const session = openSession();
   const api = new TeacherApi(session);
   const desk = await api.desk();
@@ -19,7 +19,11 @@ try {
     studio.toggleAttribute('fill', true);
     show(studio);
   };
-  const host = { ...reportHost(session, api, activityId), edit };
+  const own = reportHost(session, api, activityId);
+  // The server makes the first report while the page fetches its code.
+  const early = [own.report()];
+  const [{ PlayReports }] = await Promise.all([element, Promise.allSettled(early)]);
+  const host = { ...own, edit, report: () => early.pop() ?? own.report() };
   show(Object.assign(new PlayReports(), { lang: session.locale, host }));
   askForHeight(HEIGHT);
 } catch (error) {

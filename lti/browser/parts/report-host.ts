@@ -1,5 +1,4 @@
 import type { ReportHost } from '@playleaf/studio/reports/host';
-import { launchedGame } from './launched-game.ts';
 import { keepAlive, type Session } from './session.ts';
 import type { TeacherApi } from './teacher-api.ts';
 
@@ -33,6 +32,7 @@ export function reportHost(
         previewToken = (await api.preview(activityId)).token;
         keepAlive(previewToken);
       }
+      const { launchedGame } = await import('./launched-game.ts');
       return launchedGame({ ...session, token: previewToken });
     },
     share: (confirmed) => publish(activityId, confirmed),
