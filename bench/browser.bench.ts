@@ -6,7 +6,7 @@ import { answerNext, startMaze } from '../e2e/support/maze.ts';
 import { bankOf } from '../e2e/support/questions.ts';
 import { startSite, type Site } from '../e2e/support/site.ts';
 import { MAZE_BUDGET, NOTE_START, scriptBytes, START_BUDGET } from '../e2e/support/weigh.ts';
-import { findChromium, WEBGL_FLAGS } from '../scripts/chromium.mjs';
+import { findChromium, QUIET_FLAGS, WEBGL_FLAGS } from '../scripts/chromium.mjs';
 import { ms, percentile, type Row } from './measure.ts';
 
 const FRAMES = 400;
@@ -96,14 +96,18 @@ export async function measure(): Promise<Row[]> {
     executablePath: await findChromium(),
     args: WEBGL_FLAGS,
   });
+  const plain = await chromium.launch({
+    executablePath: await findChromium(),
+    args: [...QUIET_FLAGS, '--disable-gpu', '--disable-webgl'],
+  });
   try {
     const rows = await sizes(browser, site);
     rows.push(
-      await frameCost(browser, site, '2D canvas'),
+      await frameCost(plain, site, '2D canvas'),
       await frameCost(browser, site, 'emulated WebGL'),
     );
     return rows;
   } finally {
-    await Promise.all([browser.close(), site.close()]);
+    await Promise.all([browser.close(), plain.close(), site.close()]);
   }
 }

@@ -74,6 +74,8 @@ try {
     await see(page, `play-${demo.game}-view`);
     await press(page, page, 'button', 'Pause and help');
     await see(page, '[role=dialog]', 'How to play');
+    // Firefox reports a download that leaving the page cuts off as an error.
+    await page.waitForNetworkIdle();
     console.log(`starts: ${demo.title}`);
   }
 
