@@ -31,6 +31,7 @@ export function translator<M extends Messages>(
   locale = 'en',
 ): Translate<M> {
   const plurals = new Intl.PluralRules(locale);
+  const numbers = new Intl.NumberFormat(locale);
   return (key, values = {}) => {
     const message: Message = messages[key];
     const form =
@@ -39,7 +40,7 @@ export function translator<M extends Messages>(
         : (message[plurals.select(Number(values.count))] ?? message.other);
     const filled = form.replace(/\{(\w+)\}/g, (whole, name: string) => {
       const value = values[name] ?? whole;
-      return typeof value === 'number' ? value.toLocaleString(locale) : value;
+      return typeof value === 'number' ? numbers.format(value) : value;
     });
     return locale === PSEUDO_RTL ? `\u202e${filled}\u202c` : filled;
   };

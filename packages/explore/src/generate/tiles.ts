@@ -14,6 +14,8 @@ export class Tiles {
   readonly queue: Int32Array;
   /** A number for each tile, borrowed likewise. */
   readonly marks: Int32Array;
+  /** Room for every run of like tiles, borrowed likewise. */
+  readonly runs: Record<'starts' | 'ends' | 'parents', Int32Array>;
 
   constructor(width: number, height: number) {
     this.width = width;
@@ -21,6 +23,8 @@ export class Tiles {
     this.cells = this.blank();
     this.queue = new Int32Array(width * height + 1);
     this.marks = new Int32Array(width * height);
+    const room = (): Int32Array => new Int32Array(((width + 1) >> 1) * height);
+    this.runs = { starts: room(), ends: room(), parents: room() };
   }
 
   /** A zero for each tile. The buffer has spare bytes, so the last can be read four at a time. */
@@ -111,8 +115,8 @@ export class Tiles {
     const stride = signs.charCodeAt(1) - zero;
     const words = new Int32Array(values.buffer.slice(0), 0, (values.length + 3) >> 2);
     for (let at = 0; at < words.length; at++) words[at] = zero * 0x01010101 + words[at]! * stride;
-    const text = decoder.decode(words);
     const { width, height } = this;
-    return Array.from({ length: height }, (_, y) => text.slice(y * width, (y + 1) * width));
+    const row = (y: number): Uint8Array => new Uint8Array(words.buffer, y * width, width);
+    return Array.from({ length: height }, (_, y) => decoder.decode(row(y)));
   }
 }

@@ -114,6 +114,7 @@ const INVISIBLE = /[\0-\x08\x0e-\x1f\x7f\u200b\ufeff\ufdd0-\ufdef\p{Cs}]/gu;
 
 /** One kind of line end and of accent, and nothing invisible. */
 export function evenLetters(text: string): string {
+  if (!/[^\t\n -~]/.test(text)) return text;
   return text
     .replace(/\r\r\n|\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
     .replace(INVISIBLE, '')

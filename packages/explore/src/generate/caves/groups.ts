@@ -1,9 +1,15 @@
 /** Disjoint sets of numbers, counted from 0. */
 export class Groups {
-  readonly #parents: number[] = [];
+  readonly #parents: Int32Array;
+  size = 0;
+
+  /** `room` holds a number for each member to come. */
+  constructor(room: Int32Array) {
+    this.#parents = room;
+  }
 
   add(): number {
-    return this.#parents.push(this.#parents.length) - 1;
+    return (this.#parents[this.size] = this.size++);
   }
 
   /** The smallest member of this member's group. */

@@ -8,12 +8,12 @@ const SMALLEST = { [FLOOR]: 9, [ROCK]: 4 };
  * A run is a stretch of like tiles in one row, from its start up to but not including its end.
  * `regions.find(run)` is the first run that a run is connected with.
  */
-export type Runs = { starts: number[]; ends: number[]; regions: Groups };
+export type Runs = { starts: Int32Array; ends: Int32Array; regions: Groups };
 
-export function findRuns({ cells, width }: Tiles, kind: number): Runs {
-  const starts: number[] = [];
-  const ends: number[] = [];
-  const regions = new Groups();
+/** The result holds until the next call. */
+export function findRuns({ cells, width, runs }: Tiles, kind: number): Runs {
+  const { starts, ends, parents } = runs;
+  const regions = new Groups(parents);
   let above = 0;
   for (let row = 0; row < cells.length; row += width) {
     for (let tile = row, end = row + width; tile < end; tile++) {
@@ -21,19 +21,19 @@ export function findRuns({ cells, width }: Tiles, kind: number): Runs {
       const start = tile;
       while (tile < end && cells[tile] === kind) tile++;
       const run = regions.add();
-      starts.push(start);
-      ends.push(tile);
+      starts[run] = start;
+      ends[run] = tile;
       while (ends[above]! <= start - width) above++;
       for (let other = above; starts[other]! < tile - width; other++) regions.join(other, run);
     }
   }
-  return { starts, ends, regions };
+  return { starts: starts.subarray(0, regions.size), ends, regions };
 }
 
 /** Turns each speck of this kind into what surrounds it. */
 export function removeSpecks(tiles: Tiles, kind: typeof FLOOR | typeof ROCK): void {
   const { starts, ends, regions } = findRuns(tiles, kind);
-  const sizes = new Int32Array(starts.length);
+  const sizes = tiles.marks.fill(0, 0, starts.length);
   const smallest = SMALLEST[kind];
   const surroundings = kind === FLOOR ? ROCK : FLOOR;
   for (let run = 0; run < starts.length; run++)

@@ -16,6 +16,7 @@ export class Darkness {
   readonly #colour: number[];
   #pixels?: ImageData;
   #pen?: CanvasRenderingContext2D;
+  #settledFor = '';
 
   constructor(
     private readonly stage: Stage,
@@ -35,6 +36,8 @@ export class Darkness {
   ): boolean {
     const { maze } = this;
     const size = maze.rows.length;
+    const situation = [left, top, right, bottom, state.steps, radius].join();
+    if (situation === this.#settledFor) return false;
     const pixels = this.#pixelsFor(right - left + 1, bottom - top + 1);
     let isChanging = false;
     for (let y = top, byte = 3; y <= bottom; y++) {
@@ -53,6 +56,7 @@ export class Darkness {
     this.#pen!.putImageData(pixels, 0, 0);
     this.sprite.texture.source.update();
     this.sprite.position.set(left * TILE, top * TILE);
+    this.#settledFor = isChanging ? '' : situation;
     return isChanging;
   }
 

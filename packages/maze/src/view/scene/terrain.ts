@@ -21,7 +21,7 @@ import {
 } from '../art/tiles.ts';
 import type { Atlas } from './atlas.ts';
 
-/** The tiles on screen, both corners included. */
+/** The tiles on screen and a margin of one, both corners included. */
 export type Viewport = { left: number; top: number; right: number; bottom: number };
 
 /** The ground is painted in squares of this many tiles across. */
@@ -89,14 +89,21 @@ export class Terrain {
       this.#chunks.delete(name);
     }
     const align = (tile: number): number => Math.floor(tile / CHUNK) * CHUNK;
+    let hasPainted = false;
     for (let y = align(top); y <= bottom; y += CHUNK) {
-      for (let x = align(left); x <= right; x += CHUNK) this.#reveal(this.#chunkAt(x, y), state);
+      for (let x = align(left); x <= right; x += CHUNK) {
+        const known = this.#chunks.get(`${x},${y}`);
+        const isInMargin =
+          x === right || y === bottom || x + CHUNK - 1 === left || y + CHUNK - 1 === top;
+        // The margin is off screen, so its chunks can come one a frame and not a row at once.
+        if (!known && isInMargin && hasPainted) this.#shown = '';
+        else this.#reveal(known ?? this.#addChunk(x, y), state);
+        hasPainted ||= !known;
+      }
     }
   }
 
-  #chunkAt(x: number, y: number): Chunk {
-    const known = this.#chunks.get(`${x},${y}`);
-    if (known) return known;
+  #addChunk(x: number, y: number): Chunk {
     const size = CHUNK * TILE + 1;
     const bedrock = this.atlas('bedrock', (pen) => this.#paintBedrock(pen), size);
     const texture = this.stage.bake(

@@ -7,7 +7,7 @@ export interface XmlElement {
   /** In lower case, without a namespace prefix. */
   name: string;
   attributes: Record<string, string | undefined>;
-  children: XmlElement[];
+  children: readonly XmlElement[];
   /** Its text, or its source where HTML was put in it without escaping. */
   text: string;
   line: number;
@@ -15,6 +15,7 @@ export interface XmlElement {
   isCut?: true;
 }
 
+const NO_CHILDREN: readonly XmlElement[] = [];
 const HOLDS_HTML = new Set(['text', 'mattext', 'mat_formattedtext']);
 
 function lineCounter(source: string): (index: number) => number {
@@ -32,7 +33,11 @@ function lineCounter(source: string): (index: number) => number {
  */
 export function parseXml(source: string, findings: Findings): XmlElement {
   const root: XmlElement = { name: '', attributes: {}, children: [], text: '', line: 1 };
-  const open = [{ element: root, from: 0 }];
+  const open = [{ element: root, from: 0, firstChild: 0 }];
+  // Children wait here until their parent closes. An array that grows by itself keeps spare room,
+  // and a name read again is a new string. Both slow a large file.
+  const waiting: XmlElement[] = [];
+  const names = new Map<string, string>();
   const lineAt = lineCounter(source);
   let elements = 0;
   let hasEntities = false;
@@ -44,25 +49,21 @@ export function parseXml(source: string, findings: Findings): XmlElement {
           throw overLimit('nesting', `elements nested ${moreThan(LIMITS.nesting, 'deep')}`, line);
         if (++elements > LIMITS.elements)
           throw overLimit('elements', moreThan(LIMITS.elements, 'elements'), line);
-        const element = {
-          name: tag.slice(tag.indexOf(':') + 1),
-          attributes,
-          children: [],
-          text: '',
-          line,
-        };
-        open.at(-1)!.element.children.push(element);
-        open.push({ element, from: parser.endIndex + 1 });
+        let name = names.get(tag);
+        if (name === undefined) names.set(tag, (name = tag.slice(tag.indexOf(':') + 1)));
+        const element = { name, attributes, children: NO_CHILDREN, text: '', line };
+        open.push({ element, from: parser.endIndex + 1, firstChild: waiting.push(element) });
       },
       ontext(text) {
-        const { element } = open.at(-1)!;
-        if (element.children.length === 0) element.text += text;
+        const { element, firstChild } = open.at(-1)!;
+        if (waiting.length === firstChild) element.text += text;
       },
       onclosetag() {
-        const { element, from } = open.pop()!;
-        if (element.children.length === 0 || !HOLDS_HTML.has(element.name)) return;
-        element.text = source.slice(from, parser.startIndex).replace(/<!\[CDATA\[|\]\]>/g, '');
-        element.children = [];
+        const { element, from, firstChild } = open.pop()!;
+        if (waiting.length === firstChild) return;
+        const inside = waiting.splice(firstChild);
+        if (!HOLDS_HTML.has(element.name)) element.children = inside;
+        else element.text = source.slice(from, parser.startIndex).replace(/<!\[CDATA\[|\]\]>/g, '');
       },
       onprocessinginstruction(_, data) {
         if (hasEntities || !data.includes('!ENTITY')) return;
@@ -75,6 +76,8 @@ export function parseXml(source: string, findings: Findings): XmlElement {
     { xmlMode: true, lowerCaseTags: true, lowerCaseAttributeNames: true },
   );
   parser.write(source);
+  for (const { element, firstChild } of open.toReversed())
+    element.children = waiting.splice(firstChild);
   for (const { element } of open.slice(1)) element.isCut = true;
   if (open.length > 1) {
     const { name, line } = open.at(-1)!.element;
