@@ -74,17 +74,24 @@ async function frameCost(
     await page.context().newCDPSession(page)
   ).send('Emulation.setCPUThrottlingRate', { rate: 4 });
   const costs = (): Promise<number[]> => page.evaluate('[...frameCosts.values()]');
+  await page.waitForFunction(`frameCosts.size >= ${FRAMES}`, undefined, {
+    polling: 500,
+    timeout: 0,
+  });
+  // The first frames paint the textures.
+  const still = (await costs()).slice(30);
+  await page.evaluate('frameCosts.clear()');
   while ((await costs()).length < FRAMES) {
     if (await page.getByRole('dialog').count()) await page.keyboard.press('Escape');
     await page.keyboard.press('e', { delay: 2000 });
   }
-  // The first frames paint the textures.
-  const measured = (await costs()).slice(30);
+  const measured = await costs();
   const cost = percentile(measured, 0.95);
   await page.close();
   return {
     measure: `Maze: script in a frame, exploring size 61 on ${renderer} with the CPU slowed 4 times, 95th percentile`,
     result: `${ms(cost)} (median ${ms(percentile(measured, 0.5))})`,
+    baseline: `standing still: ${ms(percentile(still, 0.95))}`,
     target: 'at most 4 ms',
     met: cost <= 4,
   };

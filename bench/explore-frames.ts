@@ -9,12 +9,13 @@ import { ms, percentile, type Row } from './measure.ts';
 const FRAMES = 400;
 const WARM_UP = 60;
 
-type Run = { size: number; travels: boolean; slowdown: number };
+type Gait = 'stands' | 'paces' | 'travels';
+type Run = { size: number; gait: Gait; slowdown: number };
 
-/** Runs in the page. It walks to and fro, or follows the arrow and sends pulses as it goes. */
+/** Runs in the page. It stands, walks to and fro, or follows the arrow and sends pulses as it goes. */
 function walkAndTime(
   view: ExploreView,
-  { travels, frames }: { travels: boolean; frames: number },
+  { gait, frames }: { gait: Gait; frames: number },
 ): Promise<number[]> {
   const times: number[] = [];
   const request = requestAnimationFrame;
@@ -23,9 +24,13 @@ function walkAndTime(
     window.requestAnimationFrame = (draw) =>
       request((time) => {
         const start = performance.now();
-        if (times.length % 10 === 0) {
+        if (gait !== 'stands' && times.length % 10 === 0) {
           pilot.steer(
-            travels ? expedition.wayToGoal(1)[0]! : times.length % 40 < 20 ? 'left' : 'right',
+            gait === 'travels'
+              ? expedition.wayToGoal(1)[0]!
+              : times.length % 40 < 20
+                ? 'left'
+                : 'right',
           );
           if (expedition.state.robots.length > 0) pilot.fire();
         }
@@ -38,7 +43,7 @@ function walkAndTime(
 async function frameTimes(
   browser: Browser,
   site: Site,
-  { size, travels, slowdown }: Run,
+  { size, gait, slowdown }: Run,
 ): Promise<number[]> {
   const page = await browser.newPage({ viewport: { width: 360, height: 640 } });
   const map = `seed="frames" time="night" width="${size}" height="${size}"`;
@@ -48,7 +53,7 @@ async function frameTimes(
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
   const frames = FRAMES + WARM_UP;
-  const times = await page.locator('play-explore-view').evaluate(walkAndTime, { travels, frames });
+  const times = await page.locator('play-explore-view').evaluate(walkAndTime, { gait, frames });
   await page.close();
   return times.slice(WARM_UP);
 }
@@ -65,12 +70,11 @@ export async function measureFrames(): Promise<Row[]> {
   const browser = await chromium.launch({ executablePath: await findChromium(), args });
   try {
     const pacing = async (size: number): Promise<number> =>
-      meanWithoutSpikes(await frameTimes(browser, site, { size, travels: false, slowdown: 1 }));
+      meanWithoutSpikes(await frameTimes(browser, site, { size, gait: 'paces', slowdown: 1 }));
     const [smallest, largest] = [await pacing(16), await pacing(512)];
-    const slowed = percentile(
-      await frameTimes(browser, site, { size: 512, travels: true, slowdown: 4 }),
-      0.95,
-    );
+    const still = await frameTimes(browser, site, { size: 512, gait: 'stands', slowdown: 4 });
+    const crossing = await frameTimes(browser, site, { size: 512, gait: 'travels', slowdown: 4 });
+    const slowed = percentile(crossing, 0.95);
     return [
       {
         measure: 'Explore: script in a frame of walking, 512×512',
@@ -82,7 +86,8 @@ export async function measureFrames(): Promise<Row[]> {
       {
         measure:
           'Explore: script in a frame, crossing 512×512 with the CPU slowed 4 times, 95th percentile',
-        result: ms(slowed),
+        result: `${ms(slowed)} (median ${ms(percentile(crossing, 0.5))})`,
+        baseline: `standing still: ${ms(percentile(still, 0.95))}`,
         target: 'at most 4 ms',
         met: slowed <= 4,
       },
