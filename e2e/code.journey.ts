@@ -133,3 +133,22 @@ test('on a phone the panes are tabs, a crash shakes them, and a failed download 
   await runProgram(page);
   await expect(page.locator('.desk')).toHaveAttribute('data-shaken');
 });
+
+test('a misspelt name or missing brackets get a hint and cost no run', async ({ page, site }) => {
+  await page.goto(site.page('<play-code editor="text" seed="phone" attempts="1"></play-code>'));
+  await startPlayground(page);
+  for (const [source, said] of [
+    ['robot.up()\nrobot.right', /Line 2[^]*needs brackets/],
+    ['robot.rihgt()', /Did you mean: 'right'[^]*did not count/],
+    ['robbot.up()', /NameError[^]*did not count/],
+  ] as const) {
+    await pasteProgram(page, source);
+    await runProgram(page);
+    await expect(notice(page)).toContainText(said);
+  }
+  await expect(page.getByText('1 run left')).toBeVisible();
+  await pasteProgram(page, 'print(1 / 0)');
+  await runProgram(page);
+  await expect(notice(page)).toContainText('ZeroDivisionError');
+  await expect(page.getByText('1 run left')).toBeHidden();
+});

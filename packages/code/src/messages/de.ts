@@ -180,6 +180,9 @@ Im Text führt Strg+Enter aus. Mit Escape und dann Tab verlässt du den Editor.`
     'Python kennt diesen Namen nicht. Prüfe die Schreibweise, gib ihm zuerst einen Wert oder setze ihn in Anführungszeichen, wenn es Text ist.',
   hintLocal:
     'Eine Funktion kann eine Variable von außen nicht ändern. Übergib den Wert und gib den neuen mit `return` zurück.',
+  hintUncalled:
+    'Diese Zeile tut noch nichts. Ein Befehl braucht Klammern hinter seinem Namen: `()`.',
+  slipIsFree: 'Das zählt nicht als Lauf.',
   hintAttribute: 'Das Ding vor dem Punkt hat nichts mit diesem Namen. Prüfe die Schreibweise.',
   hintMixed:
     'Text und Zahlen vertragen sich nicht. `input()` liefert immer Text: Mit `int(…)` bekommst du eine Zahl, mit `str(…)` Text.',

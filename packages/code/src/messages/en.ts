@@ -178,6 +178,8 @@ In the text, Ctrl+Enter runs, and Escape then Tab leaves the editor.`,
     'Python does not know this name. Check its spelling, give it a value first, or put quotes around it if it is text.',
   hintLocal:
     'A function cannot change a variable from outside. Pass the value in, and `return` the new one.',
+  hintUncalled: 'This line does nothing yet. A command needs brackets after its name: `()`.',
+  slipIsFree: 'This did not count as a run.',
   hintAttribute: 'The thing before the dot has nothing of that name. Check the spelling.',
   hintMixed:
     'Text and numbers do not mix. `input()` always gives text: use `int(…)` to get a number, or `str(…)` to get text.',

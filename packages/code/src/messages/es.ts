@@ -178,6 +178,8 @@ En el texto, Ctrl+Intro ejecuta, y Escape y luego Tab sale del editor.`,
     'Python no conoce este nombre. Revisa cómo está escrito, dale antes un valor o ponlo entre comillas si es texto.',
   hintLocal:
     'Una función no puede cambiar una variable de fuera. Pásale el valor y devuelve el nuevo con `return`.',
+  hintUncalled: 'Esta línea aún no hace nada. Una orden necesita paréntesis tras su nombre: `()`.',
+  slipIsFree: 'Esto no cuenta como ejecución.',
   hintAttribute:
     'Lo que va antes del punto no tiene nada con ese nombre. Revisa cómo está escrito.',
   hintMixed:

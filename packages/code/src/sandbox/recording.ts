@@ -63,6 +63,8 @@ const recordingSchema = v.object({
   commands: v.pipe(v.array(commandSchema), v.maxLength(MAX_COMMANDS)),
   variables,
   line: v.optional(line),
+  /** From a check: the first line that names a command and does not call it. */
+  uncalled: v.optional(line),
   /** Python's own words, such as `NameError: name 'x' is not defined`. */
   error: v.optional(v.pipe(v.string(), v.maxLength(1000))),
 });

@@ -49,6 +49,12 @@ def code_objects(code):
             yield from code_objects(constant)
 
 
+def first_uncalled(tree):
+    """The line of the first statement such as `robot.up`, which does nothing without its brackets."""
+    statements = (node for node in ast.walk(tree) if isinstance(node, ast.Expr))
+    return min((s.lineno for s in statements if isinstance(s.value, ast.Attribute)), default=None)
+
+
 def import_ahead(tree):
     """A module's first import is slow here, and should not count as the program's time."""
     for node in ast.walk(tree):
@@ -223,7 +229,7 @@ class Run:
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
             return self.end("syntax", **describe_error(error))
         if request.get("checkOnly"):
-            return self.end("finished")
+            return self.end("finished", uncalled=first_uncalled(tree))
         import_ahead(tree)
         if "prelude" in request:
             level = {"__name__": "level"}

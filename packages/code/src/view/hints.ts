@@ -38,3 +38,8 @@ export function hintFor({ end, error = '' }: Recording): MessageKey | undefined 
   if (end !== 'syntax' && end !== 'error') return `limit_${end}`;
   return HINTS.find(([pattern]) => pattern.test(error))?.[1] ?? 'hintOther';
 }
+
+export function isMisspelt(recording: Recording): boolean {
+  const hint = hintFor(recording);
+  return hint === 'hintName' || hint === 'hintAttribute';
+}

@@ -27,6 +27,10 @@ export function failureNotice(recording: Recording, t: Words): Notice | undefine
   return hint && { tone: 'bad', title, error, sentences: [t(hint)], line };
 }
 
+export function uncalledNotice(line: number, t: Words): Notice {
+  return { tone: 'bad', title: t('problemAt', { line }), sentences: [t('hintUncalled')], line };
+}
+
 export function verdictNotice(verdict: Verdict, level: Level, triesLeft: number, t: Words): Notice {
   const reasons = level.explain(verdict);
   if (verdict.correct) {

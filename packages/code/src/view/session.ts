@@ -5,7 +5,15 @@ import type { Level, LevelAction, Trace } from '../modes/mode-view.ts';
 import { MAX_SOURCE } from '../rules/program.ts';
 import { python } from '../sandbox/python.ts';
 import type { Recording, RunRequest } from '../sandbox/recording.ts';
-import { failureNotice, plainNotice, spokenNotice, verdictNotice, type Notice } from './notice.ts';
+import { isMisspelt } from './hints.ts';
+import {
+  failureNotice,
+  plainNotice,
+  spokenNotice,
+  uncalledNotice,
+  verdictNotice,
+  type Notice,
+} from './notice.ts';
 import { Playback } from './playback.ts';
 
 /** The most output that is read aloud at once. */
@@ -137,6 +145,8 @@ export class Session {
     try {
       const checked = await python.run({ source, seconds: timeLimit, checkOnly: true });
       if (checked.end !== 'finished') this.#conclude(checked, undefined);
+      else if (checked.uncalled && this.#level.board)
+        this.tell(uncalledNotice(checked.uncalled, t));
       else if (!playback.stopped) await work(playback);
     } catch (error) {
       // The output pane says that Python did not load, and offers another try.
@@ -173,6 +183,9 @@ export class Session {
       end: end === 'finished' || end === 'halted' ? end : 'failed',
     };
     const response = board?.respond(trace);
+    // Nothing is played either, so that a slip made on purpose shows no free run.
+    if (response !== undefined && isMisspelt(recording))
+      return this.#conclude(recording, plainNotice(t('slipIsFree')));
     const verdict = response === undefined ? undefined : await this.#send(response);
     await playback.play(recording);
     if (playback.stopped) {
