@@ -170,3 +170,26 @@ test("a lesson from a file shows its words and runs nothing, in the manual's own
   await expect(dialog(page, 'Disk 1 of 1').locator('b')).toHaveText('dance');
   await expect(page.getByRole('img', { name: 'A bee' })).not.toHaveAttribute('onerror');
 });
+
+test("with a teacher's questions and no lesson, the disks only open the gate", async ({
+  page,
+  site,
+}) => {
+  const question = 'Which part of a cell holds its DNA? {=Nucleus ~Wall}';
+  const map = 'seed="calm" width="24" height="24" pace="turns" combat="off"';
+  await page.goto(
+    site.page(
+      `<play-explore ${map}><pre>${question}</pre></play-explore><play-explore ${map}></play-explore>`,
+    ),
+  );
+  const [own, sample] = [0, 1].map((at) => page.locator('play-explore').nth(at));
+  await start(own);
+  await expect(button(own, 'Journal')).toBeHidden();
+  expect((await listenUntilDialog(page, own)).join()).toContain('Disk 3 of 4');
+  await answer(own, await bankOf(question), true);
+  await expect(own.getByRole('heading', { name: 'You won!' })).toBeVisible();
+
+  await start(sample);
+  await listenUntilDialog(page, sample);
+  await expect(dialog(sample, 'Disk 1 of 4')).toContainText('Sample lesson');
+});

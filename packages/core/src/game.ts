@@ -64,6 +64,8 @@ export interface Game<Settings extends BaseSettings = BaseSettings> {
   schema: Schema;
   /** Whether these settings deal from a question bank. */
   usesBank(settings: Settings): boolean;
+  /** Settings that go with the sample questions, for a tag that has none of its own. */
+  withSample?(settings: Settings): Promise<Settings>;
   /**
    * Runs once, when an activity is read or saved. Checks what the schema cannot, such as the shape
    * of a `data` setting, and returns the settings to keep. Throws a ProblemError.

@@ -7,6 +7,11 @@ export const exploreGame: Game<ExploreSettings> = {
   schema: exploreSettings,
   usesBank: () => true,
 
+  withSample: async (settings) => ({
+    ...settings,
+    lesson: settings.lesson ?? (await import('./lesson/sample.ts')).SAMPLE_LESSON,
+  }),
+
   async prepare(settings) {
     diskCount(settings.disks, mapSize(settings));
     if (settings.kit === undefined) return settings;

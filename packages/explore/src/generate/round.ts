@@ -5,12 +5,14 @@ import type { Level } from './level.ts';
 import { generateRooms } from './rooms.ts';
 
 const MOST_UNASKED = 8;
+const WITHOUT_LESSON = 4;
 
-/** How many disks hold a lesson of so many sections. No disk is ever empty. */
+/** How many disks hold a lesson of so many sections. No disk is empty, unless all are. */
 export function disksFor(settings: ExploreSettings, sections: number): number {
   const size = mapSize(settings);
-  const wanted = settings.disks ?? Math.min(MOST_UNASKED, diskCapacity(size));
-  return Math.min(sections, diskCount(wanted, size));
+  const wanted =
+    settings.disks ?? Math.min(sections ? MOST_UNASKED : WITHOUT_LESSON, diskCapacity(size));
+  return Math.min(sections || Infinity, diskCount(wanted, size));
 }
 
 /** The map of one round of an attempt. The first is the one that the seed gives anywhere. */

@@ -1,4 +1,4 @@
-/** For a game that was given no lesson. It teaches what the sample questions ask. */
+/** For a tag with neither lesson nor questions. It teaches what the sample questions ask. */
 export const SAMPLE_LESSON = `## Sample lesson: look up
 
 **Mars** is called the Red Planet because its dust is full of rust.

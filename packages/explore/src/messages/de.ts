@@ -89,10 +89,10 @@ const german: Translation<typeof english> = {
   readAgain: 'Die Lektion noch einmal lesen',
   noTries: 'Keine Versuche mehr',
   noTriesText: {
-    one: '{count} Frage ist noch offen. Lies die Lektion noch einmal. Eine neue Karte bringt einen neuen Versuch.',
-    other:
-      '{count} Fragen sind noch offen. Lies die Lektion noch einmal. Eine neue Karte bringt für jede einen neuen Versuch.',
+    one: '{count} Frage ist noch offen. Eine neue Karte bringt einen neuen Versuch.',
+    other: '{count} Fragen sind noch offen. Eine neue Karte bringt für jede einen neuen Versuch.',
   },
+  readFirst: 'Lies vorher die Lektion noch einmal.',
   toNewMap: 'Zu einer neuen Karte',
   mapsExplored: 'Erkundete Karten',
   energyLeft: 'Übrige Energie',

@@ -94,10 +94,10 @@ export default {
   readAgain: 'Read the lesson again',
   noTries: 'No tries left',
   noTriesText: {
-    one: '{count} question is still open. Read the lesson again. A new map gives you a new try.',
-    other:
-      '{count} questions are still open. Read the lesson again. A new map gives you a new try at each.',
+    one: '{count} question is still open. A new map gives you a new try.',
+    other: '{count} questions are still open. A new map gives you a new try at each.',
   },
+  readFirst: 'Read the lesson again first.',
   toNewMap: 'Go to a new map',
 
   // The result

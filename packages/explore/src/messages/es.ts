@@ -89,10 +89,10 @@ const spanish: Translation<typeof english> = {
   readAgain: 'Volver a leer la lección',
   noTries: 'No quedan intentos',
   noTriesText: {
-    one: 'Queda {count} pregunta pendiente. Vuelve a leer la lección. Un mapa nuevo te da otro intento.',
-    other:
-      'Quedan {count} preguntas pendientes. Vuelve a leer la lección. Un mapa nuevo te da otro intento en cada una.',
+    one: 'Queda {count} pregunta pendiente. Un mapa nuevo te da otro intento.',
+    other: 'Quedan {count} preguntas pendientes. Un mapa nuevo te da otro intento en cada una.',
   },
+  readFirst: 'Antes, vuelve a leer la lección.',
   toNewMap: 'Ir a un mapa nuevo',
   mapsExplored: 'Mapas explorados',
   energyLeft: 'Energía restante',

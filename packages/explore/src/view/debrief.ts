@@ -27,7 +27,7 @@ export class Debrief {
     this.#save();
     const next = (): ReturnType<typeof nextQuestion> =>
       nextQuestion(referee.slots, expedition.allowance!);
-    if (next()?.isAllowed && !(await this.#readWhole())) return 'explore';
+    if (this.#hasLesson && next()?.isAllowed && !(await this.#readWhole())) return 'explore';
 
     for (let question = next(); question; question = next()) {
       const { slot, isAllowed } = question;
@@ -45,6 +45,10 @@ export class Debrief {
       }
     }
     return 'won';
+  }
+
+  get #hasLesson(): boolean {
+    return this.pieces.length > 0;
   }
 
   #save(): void {
@@ -74,7 +78,7 @@ export class Debrief {
       text: t('retryText', { energy: expedition.state.energy }),
       choices: [
         { value: 'retry', label: t('retry'), note: t('retryCost', { cost: TRY_COST }) },
-        { value: 'read', label: t('readAgain') },
+        ...(this.#hasLesson ? [{ value: 'read', label: t('readAgain') }] : []),
         { value: 'refuse', label: refusal },
       ],
     });
@@ -92,9 +96,10 @@ export class Debrief {
 
   async #runOut(): Promise<Debriefed> {
     const { t, shellText, referee } = this.view;
+    const open = t('noTriesText', { count: referee.slots.filter(({ solved }) => !solved).length });
     const choice = await this.#read<Debriefed>({
       title: t('noTries'),
-      lead: t('noTriesText', { count: referee.slots.filter(({ solved }) => !solved).length }),
+      lead: this.#hasLesson ? `${open} ${t('readFirst')}` : open,
       buttons: [
         { label: t('toNewMap'), value: 'new-map' },
         { label: shellText('finishEarly'), value: 'finish' },

@@ -9,7 +9,6 @@ import { Stage } from '@playleaf/shell/stage/stage';
 import { html, type TemplateResult } from 'lit';
 import type { GuardType } from '../generate/level.ts';
 import { disksFor } from '../generate/round.ts';
-import { SAMPLE_LESSON } from '../lesson/sample.ts';
 import { joinPieces, splitLesson, type Piece } from '../lesson/split.ts';
 import type { ExploreMessages } from '../messages/catalogue.ts';
 import { Expedition } from '../rules/expedition.ts';
@@ -65,15 +64,19 @@ export class ExploreView extends GameView<ExploreSettings, ExploreMessages> {
     },
   });
 
+  /** Without a lesson the disks only open the gate. */
+  get hasLesson(): boolean {
+    return this.#pieces.length > 0;
+  }
+
   get #isBusy(): boolean {
     return this.paused || this.#isAtGate;
   }
 
   protected override begin(saved: Json | undefined): void {
-    const given = splitLesson(this.settings.lesson ?? '');
-    const sections = given.length > 0 ? given : splitLesson(SAMPLE_LESSON);
+    const sections = splitLesson(this.settings.lesson ?? '');
     const disks = disksFor(this.settings, sections.length);
-    this.#pieces = joinPieces(sections, disks);
+    this.#pieces = sections.length > 0 ? joinPieces(sections, disks) : [];
     const expedition = new Expedition(
       { ...this.settings, disks },
       this.seed,
@@ -101,7 +104,8 @@ export class ExploreView extends GameView<ExploreSettings, ExploreMessages> {
     const { expedition } = this;
     this.#setMood();
     if (this.#standsAtOpenGate()) return void this.#debrief();
-    if (expedition.found === 0) this.tip(this.t('firstTip', { count: this.#pieces.length }));
+    if (expedition.found === 0)
+      this.tip(this.t('firstTip', { count: expedition.world.disks.length }));
     this.say(this.#narration.opening());
   }
 
@@ -113,7 +117,7 @@ export class ExploreView extends GameView<ExploreSettings, ExploreMessages> {
     else if (command === 'wait') this.pilot.wait();
     else if (command === 'go-to') void this.#goTo();
     else if (command === 'look') this.#look();
-    else if (command === 'journal') void this.#openJournal();
+    else if (command === 'journal' && this.hasLesson) void this.#openJournal();
     else if (command === 'pause') this.pause();
   }
 
@@ -189,9 +193,11 @@ export class ExploreView extends GameView<ExploreSettings, ExploreMessages> {
   }
 
   async #readDisk(found: number): Promise<void> {
-    const total = this.#pieces.length;
+    const total = this.expedition.world.disks.length;
+    const title = this.t('diskFound', { found, total });
     void this.saveNow();
-    await this.#read(this.t('diskFound', { found, total }), this.#pieces.slice(found - 1, found));
+    if (this.hasLesson) await this.#read(title, this.#pieces.slice(found - 1, found));
+    else if (found < total) this.tip(title);
     if (found === total) this.tip(this.t('gateOpen'));
     this.#tell(this.#narration.fight(), this.#narration.goal());
   }

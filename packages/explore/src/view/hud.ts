@@ -88,8 +88,8 @@ export function hud(view: ExploreView, input: InputController<Command>): Templat
     <div class="corner bottom">
       ${settings.combat ? input.actionButton('fire', t('fire'), icon('bolt')) : nothing}
       <div class="tools">
-        ${button('journal', 'book', t('journal'))} ${button('look', 'eye', t('look'))}
-        ${button('go-to', 'pin', shellText('goTo'))}
+        ${view.hasLesson ? button('journal', 'book', t('journal')) : nothing}
+        ${button('look', 'eye', t('look'))} ${button('go-to', 'pin', shellText('goTo'))}
       </div>
     </div>
   </div>`;

@@ -79,7 +79,8 @@ export async function openPractice(
   const source = isSample ? (await import('@playleaf/questions/sample')).SAMPLE_BANK : given;
   const { bank, notes } =
     source === undefined ? { bank: [], notes: [] } : await readBank(source, markup);
-  const settings = ((await game.prepare?.(read, bank)) ?? read) as JsonObject;
+  const whole = (isSample && (await game.withSample?.(read))) || read;
+  const settings = ((await game.prepare?.(whole, bank)) ?? whole) as JsonObject;
   await recorder?.ready;
   const learner = recorder?.actor
     ? `|${JSON.stringify(recorder.actor)}|${recorder.registration ?? ''}`
