@@ -103,8 +103,8 @@ export default {
   generated: 'Alles, was nicht gesperrt war, ist neu.',
   accompanied: 'Die Band hat eine neue Begleitung.',
   composeTip:
-    'Tippe ins Raster, um eine Note zu setzen. Deine Noten sind gesperrt und bleiben beim Erzeugen stehen.',
-  lockTip: 'Tippe auf eine Note, um sie zu sperren oder freizugeben.',
+    'Wähle ein Feld, um eine Note zu setzen. Deine Noten sind gesperrt und bleiben beim Erzeugen stehen.',
+  lockTip: 'Wähle eine Note, um sie zu sperren oder freizugeben.',
   placed: '{note} gesetzt.',
   removed: '{note} entfernt.',
   nowLocked: '{note} gesperrt.',

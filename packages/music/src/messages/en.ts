@@ -100,8 +100,8 @@ export default {
   generated: 'Everything that was not locked is new.',
   accompanied: 'The band has a new accompaniment.',
   composeTip:
-    'Tap the grid to place a note. Your notes are locked, so generating leaves them alone.',
-  lockTip: 'Tap a note to lock or unlock it.',
+    'Choose a cell to place a note. Your notes are locked, so generating leaves them alone.',
+  lockTip: 'Choose a note to lock or unlock it.',
   placed: '{note} placed.',
   removed: '{note} removed.',
   nowLocked: '{note} locked.',

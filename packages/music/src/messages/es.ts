@@ -103,8 +103,8 @@ export default {
   generated: 'Todo lo que no estaba fijado es nuevo.',
   accompanied: 'La banda tiene un acompañamiento nuevo.',
   composeTip:
-    'Toca la cuadrícula para poner una nota. Tus notas quedan fijadas y no cambian al generar.',
-  lockTip: 'Toca una nota para fijarla o soltarla.',
+    'Elige una casilla para poner una nota. Tus notas quedan fijadas y no cambian al generar.',
+  lockTip: 'Elige una nota para fijarla o soltarla.',
   placed: 'Nota puesta: {note}.',
   removed: 'Nota quitada: {note}.',
   nowLocked: 'Nota fijada: {note}.',
