@@ -5,7 +5,7 @@ import { SOLUTIONS } from '../demo/courses/testing/solutions.ts';
 import { writeDoors } from '../lti/testing/doors.ts';
 import { pasteProgram } from './support/code.ts';
 import { startLms, test } from './support/lms.ts';
-import { answerQuestion, bankOf } from './support/questions.ts';
+import { answerQuestion, bankOf, skipToQuestions } from './support/questions.ts';
 
 const button = (scope, name) =>
   scope.getByRole('button', { name, exact: typeof name === 'string' });
@@ -16,10 +16,7 @@ async function passTheory(frame, { name, theory }, answers) {
   await button(frame, `Next: ${name}, Learn`).press('Enter');
   await expect(frame.locator('play-explore-view canvas').first()).toBeAttached();
   await expect(frame.locator('[part=bar]')).toHaveCount(1);
-  await button(frame, 'Pause and help').click();
-  await button(frame.getByRole('dialog', { name: 'Paused' }), 'Finish now').click();
-  await button(frame.getByRole('dialog', { name: 'Finish now' }), 'Finish now').click();
-  await button(frame, 'Answer the questions').click();
+  await skipToQuestions(frame);
   for (const right of answers) {
     await answerQuestion(frame, bank, { right });
     await button(frame, 'Continue').click();

@@ -4,7 +4,7 @@ import { expect, mergeTests } from '@playwright/test';
 import { violations } from './support/axe.ts';
 import { findChromium } from '../scripts/chromium.mjs';
 import { test as lmsTest } from './support/lms.ts';
-import { answerQuestion, bankOf } from './support/questions.ts';
+import { answerQuestion, bankOf, skipToQuestions } from './support/questions.ts';
 import { test as siteTest } from './support/site.ts';
 
 const test = mergeTests(lmsTest, siteTest);
@@ -14,11 +14,7 @@ const button = (scope, name) => scope.getByRole('button', { name, exact: true })
 
 /** Skips the maze and answers its one question, which is what the grade measures. */
 async function finish(scope, right = true) {
-  await button(scope, 'Pause and help').click();
-  await button(scope, 'Finish now').click();
-  await expect(scope.getByText('End the game and see your result?')).toBeVisible();
-  await button(scope, 'Finish now').click();
-  await button(scope, 'Answer the questions').click();
+  await skipToQuestions(scope);
   await answerQuestion(scope, await bankOf(BANK), { right });
   await button(scope, 'Continue').click();
 }

@@ -8,7 +8,7 @@ import { violations } from './support/axe.ts';
 import { isolatedTest as test } from './support/lms.ts';
 import { button } from './support/maze.ts';
 import { notesOnGrid, typeTune } from './support/music.ts';
-import { answerQuestion, bankOf } from './support/questions.ts';
+import { answerQuestion, bankOf, skipToQuestions } from './support/questions.ts';
 
 const TRUTH = `$CATEGORY: Times
 
@@ -46,9 +46,8 @@ async function playByApi(referee, choices: Record<string, string>) {
 }
 
 async function playInBrowser(frame) {
-  for (const name of ['Start', 'Pause and help', 'Finish now']) await button(frame, name).click();
-  await frame.getByText('End the game and see your result?').waitFor();
-  for (const name of ['Finish now', 'Answer the questions']) await button(frame, name).click();
+  await button(frame, 'Start').click();
+  await skipToQuestions(frame);
   const bank = await bankOf(TRUTH);
   for (let left = bank.length; left > 0; left--) {
     await answerQuestion(frame, bank);

@@ -6,7 +6,7 @@ import { workbook } from '../packages/questions/src/testing/files.ts';
 import { violations } from './support/axe.ts';
 import { isolatedTest as lmsTest } from './support/lms.ts';
 import { button } from './support/maze.ts';
-import { answerQuestion, bankOf } from './support/questions.ts';
+import { answerQuestion, bankOf, skipToQuestions } from './support/questions.ts';
 import { test as siteTest } from './support/site.ts';
 
 const test = mergeTests(lmsTest, siteTest);
@@ -29,11 +29,7 @@ const KAHOOT = workbook({
 /** Skips the maze and answers its questions, which is what the grade measures. */
 async function answerAll(scope, bank, rights: boolean[]) {
   await button(scope, 'Start').click();
-  await button(scope, 'Pause and help').click();
-  await button(scope, 'Finish now').click();
-  await expect(scope.getByText('End the game and see your result?')).toBeVisible();
-  await button(scope, 'Finish now').click();
-  await button(scope, 'Answer the questions').click();
+  await skipToQuestions(scope);
   for (const right of rights) {
     await answerQuestion(scope, bank, { right });
     await button(scope, 'Continue').click();

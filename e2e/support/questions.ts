@@ -122,3 +122,12 @@ export async function answerQuestion(
   await expect.poll(() => submit.isVisible()).toBe(false);
   return question;
 }
+
+/** Ends the game from its pause menu and takes the offer of the remaining questions. */
+export async function skipToQuestions(scope: Pick<Page, 'getByRole'>): Promise<void> {
+  await scope.getByRole('button', { name: 'Pause and help' }).click();
+  for (const name of ['Paused', 'Finish now']) {
+    await scope.getByRole('dialog', { name }).getByRole('button', { name: 'Finish now' }).click();
+  }
+  await scope.getByRole('button', { name: 'Answer the questions' }).click();
+}
