@@ -12,11 +12,11 @@ function maskEscapes(text: string): string {
   );
 }
 
-/** Two dollar signs in different answers are not a formula. */
+/** Two dollar signs in different answers, or on either side of a gap, are not a formula. */
 function isFormula(tex: string): boolean {
   const bare = maskEscapes(tex);
   return (
-    !/\{\s?[=~]|#|::|\s~|\s=\S|^[^{]*\}/.test(bare) &&
+    !/\{\s?[=~]|\{[\d.]*:[A-Z_]{2,}:|#|::|(?:^|\s)~|~(?:[=%]|$)|\s=\S|^[^{]*\}/.test(bare) &&
     bare.split('{').length === bare.split('}').length
   );
 }

@@ -4,6 +4,7 @@ import { creditFor, read, readClean, readOne } from '../../testing/read.ts';
 test.each([
   ['a choice', 'Sky? {=blue ~red}', 'single | Sky? | *blue / red'],
   ['answers with no spaces', 'Sky? {~red=blue~green}', 'single | Sky? | red / *blue / green'],
+  ['currencies with no spaces', 'Peg? {=US$~CA$~AU$}', 'single | Peg? | *US$ / CA$ / AU$'],
   ['~= as the marker', 'Sky? {~=blue ~red}', 'single | Sky? | *blue / red'],
   ['weights', 'Even? {~%50%2 ~%50%4 ~%-100%5}', 'multiple | Even? | *2 / *4 / 5'],
   ['weights after =', 'Even? {=%50%2 =%50%4 ~5}', 'multiple | Even? | *2 / *4 / 5'],
@@ -158,5 +159,13 @@ test('the teacher chooses what the comma in 1,250 means', async () => {
   expect(problems[0].choice).toMatchObject({ option: 'decimal', chosen: 'comma' });
   expect(await readClean('Size? {#1,250}', { decimal: 'point' })).toEqual([
     'numeric | Size? | 1250',
+  ]);
+});
+
+test('dollar signs hide neither a gap nor the answers in it', async () => {
+  const { gaps } = await readOne('$$ x = {1:NUMERICAL:=4} $$ costs {1:SHORTANSWER:=$$~=5$$}');
+  expect(gaps).toMatchObject([
+    { answers: [{ value: 4 }] },
+    { answers: [{ text: '$$' }, { text: '5$$' }] },
   ]);
 });
