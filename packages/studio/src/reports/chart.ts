@@ -67,7 +67,7 @@ export class PlayReportChart extends LitElement {
   };
 
   protected override render(): TemplateResult {
-    return html`<canvas aria-hidden="true"></canvas>`;
+    return html`<canvas dir="ltr" aria-hidden="true"></canvas>`;
   }
 }
 

@@ -173,7 +173,7 @@ export class PlayReports extends LitElement {
       <div class="row">
         <div class="fills">
           <small>${report.courseTitle}</small>
-          <h1 dir="auto">${report.title}</h1>
+          <h1><bdi>${report.title}</bdi></h1>
         </div>
         <button @click=${() => go({ view: 'export' })}>
           ${studioIcon('download')} ${t('export')}

@@ -139,6 +139,14 @@ export const reportStyles = css`
   .scrolls {
     position: relative;
     overflow-x: auto;
+    /* A shadow at each edge with more beyond it. The covers scroll with the table and hide it at the ends. */
+    background:
+      linear-gradient(90deg, var(--play-surface-raised) 40%, transparent) left / 3em 100% no-repeat
+        local,
+      linear-gradient(270deg, var(--play-surface-raised) 40%, transparent) right / 3em 100%
+        no-repeat local,
+      linear-gradient(90deg, var(--rule), transparent) left / 1em 100% no-repeat,
+      linear-gradient(270deg, var(--rule), transparent) right / 1em 100% no-repeat;
   }
   table {
     inline-size: 100%;
