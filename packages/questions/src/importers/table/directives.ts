@@ -29,8 +29,13 @@ export function readDirectives(source: string): {
   isHtml: boolean;
 } {
   const found: Record<string, string> = {};
-  let [text, lines] = [source, 0];
-  for (let match; lines < 20 && (match = DIRECTIVE.exec(text.slice(0, 500))); lines++) {
+  let text = source.replace(/^\n+/, '');
+  let lines = source.length - text.length;
+  for (
+    let match, most = lines + 20;
+    lines < most && (match = DIRECTIVE.exec(text.slice(0, 500)));
+    lines++
+  ) {
     const name = match[2]?.toLowerCase() ?? 'separator';
     found[name] = match[1] ?? (match[3] || match[0].trim().slice(-1));
     text = text.slice(match[0].length);

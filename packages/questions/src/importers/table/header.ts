@@ -97,12 +97,18 @@ function rolesOf({ cells }: Row): Header['roles'] {
   });
 }
 
+/** Such as "Spanish" and "English". A card may hold the same two words, so this fits only a first row. */
+function namesTwoSides(roles: Header['roles'], { cells }: Row): boolean {
+  const isSide = roles
+    .filter((role, at) => cells[at] && role !== 'unused')
+    .map((role) => role === 'language' || role === 'term' || role === 'definition');
+  return isSide.lastIndexOf(true) === 1 && isSide[0]!;
+}
+
 function isHeader(roles: Header['roles'], { cells }: Row): boolean {
   const count = (...wanted: Role[]): number =>
     roles.filter((role) => role && wanted.includes(role)).length;
   if (count('term') > 0 && count('definition') > 0) return true;
-  if (count('language', 'term', 'definition') === 2 && cells.filter(Boolean).length === 2)
-    return true;
   if (count('prompt') > 0 && count('key', 'wrong', 'option', 'optionList') > 0) return true;
   // A question's options may be A, B and C as well, but then its key is one of them.
   const named = cells.filter((cell, at) => roles[at] === 'option' && cell.length > 2).length;
@@ -129,9 +135,11 @@ function columnOrder({ cells }: Row, roles: Header['roles']): number[] | undefin
 
 /** Looks past title rows. */
 export function findHeader(rows: readonly Row[]): Header | undefined {
+  const first = rows.find(({ cells }) => cells.filter(Boolean).length > 1);
   for (const [at, row] of rows.slice(0, MAX_TITLE_ROWS).entries()) {
     const roles = row.cells.length > 1 ? rolesOf(row) : [];
-    if (isHeader(roles, row)) return { at, roles, order: columnOrder(row, roles) };
+    if (isHeader(roles, row) || (row === first && namesTwoSides(roles, row)))
+      return { at, roles, order: columnOrder(row, roles) };
   }
   return undefined;
 }

@@ -57,6 +57,21 @@ describe('term lists', () => {
     expect((await read(`#answers:choices\n${source}`)).lines[0]).toBe(first);
   });
 
+  test('keep a card that looks like a header, and know a header with a third column', async () => {
+    expect(await readClean('uno\tone\ninglés\tEnglish\npalabra\tword')).toEqual([
+      'short | one | uno',
+      'short | English | inglés',
+      'short | word | palabra',
+    ]);
+    const { lines } = await read('Spanish\tEnglish\tRemarks\nuno\tone\tnew\ndos\ttwo\told');
+    expect(lines).toEqual(['short | one | uno', 'short | two | dos']);
+  });
+
+  test('take their opening options after empty lines', async () => {
+    const { lines } = await read('\n\n#prompt:term\nuno\tone\ndos\ttwo');
+    expect(lines).toEqual(['short | uno | one', 'short | dos | two']);
+  });
+
   test('report a title, a card with one side and an unused column', async () => {
     expect((await read('My words\nuno\tone\ndos\ntres\tthree')).codes).toEqual([
       'table/title@1',
