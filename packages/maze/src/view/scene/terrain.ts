@@ -27,7 +27,7 @@ export type Viewport = { left: number; top: number; right: number; bottom: numbe
 /** The ground is painted in squares of this many tiles across. */
 const CHUNK = 4;
 const VARIANTS = 3;
-/** A tile is painted a pixel too large, so that no seam shows between it and the next. */
+/** A tile is painted a pixel too large, so that no seam shows between one chunk and the next. */
 const PAINTED = TILE + 1;
 
 /** A fixed number for each tile, which picks its variant and its props. */
@@ -36,8 +36,23 @@ function hash({ x, y }: Point): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 12;
 }
 
-function stamp(pen: Pen, { source, width, height }: Texture, x: number, y: number): void {
-  pen.drawImage(source.resource as HTMLCanvasElement, x, y, width, height);
+/** Tiles come in any order, so only those at a chunk's far edges keep their spare pixel. */
+function stamp(pen: Pen, texture: Texture, column: number, row: number): void {
+  const { resource, resolution } = texture.source;
+  const width = column === CHUNK - 1 ? texture.width : TILE;
+  const height = row === CHUNK - 1 ? texture.height : TILE;
+  const [x, y] = [column * TILE, row * TILE];
+  pen.drawImage(
+    resource as HTMLCanvasElement,
+    0,
+    0,
+    width * resolution,
+    height * resolution,
+    x,
+    y,
+    width,
+    height,
+  );
 }
 
 interface Chunk extends Point {
@@ -109,7 +124,7 @@ export class Terrain {
     const texture = this.stage.bake(
       size,
       size,
-      (pen) => stamp(pen, bedrock, 0, 0),
+      (pen) => pen.drawImage(bedrock.source.resource as HTMLCanvasElement, 0, 0, size, size),
       this.#resolution,
     );
     const chunk = {
@@ -145,8 +160,7 @@ export class Terrain {
     chunk.unseen = chunk.unseen.filter((tile) => !found.includes(tile));
     for (const tile of found) {
       const { textures, hasLamp } = this.#lookOf(tile);
-      for (const texture of textures)
-        stamp(chunk.pen, texture, (tile.x - chunk.x) * TILE, (tile.y - chunk.y) * TILE);
+      for (const texture of textures) stamp(chunk.pen, texture, tile.x - chunk.x, tile.y - chunk.y);
       if (!hasLamp) continue;
       const texture = this.atlas(
         'lamplight',
