@@ -8,6 +8,10 @@ const entry: GameEntry = {
   kind: 'adventure',
   schema: adventureSettings,
   catalogue,
+  settingTranslations: {
+    de: () => import('./messages/settings.de.ts'),
+    es: () => import('./messages/settings.es.ts'),
+  },
   cover,
   loadGame: async () => (await import('./game.ts')).adventureGame as Game,
   loadView: async () => (await import('./view/view.ts')).AdventureView,

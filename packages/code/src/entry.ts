@@ -7,6 +7,10 @@ const entry: GameEntry = {
   kind: 'code',
   schema: codeSettings,
   catalogue,
+  settingTranslations: {
+    de: () => import('./messages/settings.de.ts'),
+    es: () => import('./messages/settings.es.ts'),
+  },
   cover,
   loadGame: async () => (await import('./game.ts')).codeGame,
   loadView: async () => (await import('./view/code-view.ts')).CodeView,

@@ -3,10 +3,13 @@ export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPlur
 export type Messages = Readonly<Record<string, Message>>;
 export type Translation<M extends Messages> = Readonly<Record<keyof M, Message>>;
 
+/** A way to fetch something in each language but English. */
+export type Translations<T> = Readonly<Record<string, () => Promise<{ default: T }>>>;
+
 /** English, and a way to fetch each other language. Languages belong to elements, not to the page. */
 export interface Catalogue<M extends Messages = Messages> {
   english: M;
-  translations: Readonly<Record<string, () => Promise<{ default: Translation<M> }>>>;
+  translations: Translations<Translation<M>>;
 }
 
 export type Translate<M extends Messages> = (
@@ -46,13 +49,21 @@ export function translator<M extends Messages>(
   };
 }
 
+/** Undefined for a language that is not among them, or that fails to load. */
+export async function loadTranslation<T>(
+  translations: Translations<T> | undefined,
+  locale: string,
+): Promise<T | undefined> {
+  const load = translations?.[locale.split('-')[0]!];
+  return (await load?.().catch(() => undefined))?.default;
+}
+
 /** Falls back to English for a language that the catalogue lacks or that fails to load. */
 export async function loadTranslator<M extends Messages>(
   catalogue: Catalogue<M>,
   locale: string,
 ): Promise<Translate<M>> {
-  const load = catalogue.translations[locale.split('-')[0]!];
-  const translation = await load?.().catch(() => undefined);
-  if (translation) return translator<M>(translation.default, locale);
+  const translation = await loadTranslation(catalogue.translations, locale);
+  if (translation) return translator<M>(translation, locale);
   return translator<M>(catalogue.english, locale === PSEUDO_RTL ? locale : 'en');
 }

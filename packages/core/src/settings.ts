@@ -31,6 +31,16 @@ export type Setting<T = unknown> = About & Shape & { default: T };
 export type Schema = Readonly<Record<string, Setting>>;
 export type SettingsOf<S extends Schema> = { [Name in keyof S]: S[Name]['default'] };
 
+/** What a form says of one setting, in another language. `choices` names each value. */
+export interface SettingWords {
+  label: string;
+  help: string;
+  choices?: Readonly<Record<string, string>>;
+}
+
+/** The English is in the schema itself. */
+export type SchemaWords<S extends Schema = Schema> = Readonly<Record<keyof S, SettingWords>>;
+
 type Options<Default, More = unknown> = About & More & { default: Default };
 /** A setting whose default is undefined may stay unset. */
 type Value<T, Default> = undefined extends Default ? T | undefined : T;

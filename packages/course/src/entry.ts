@@ -8,6 +8,10 @@ export default {
   kind: 'course',
   schema: courseSettings,
   catalogue: startCatalogue,
+  settingTranslations: {
+    de: () => import('./messages/settings.de.ts'),
+    es: () => import('./messages/settings.es.ts'),
+  },
   cover,
   loadGame: async () =>
     (await import('./game.ts')).courseGame(async (kind) => (await loadEntry(kind)).loadGame()),

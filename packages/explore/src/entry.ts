@@ -7,6 +7,10 @@ const entry: GameEntry = {
   kind: 'explore',
   schema: exploreSettings,
   catalogue,
+  settingTranslations: {
+    de: () => import('./messages/settings.de.ts'),
+    es: () => import('./messages/settings.es.ts'),
+  },
   cover,
   loadGame: async () => (await import('./game.ts')).exploreGame,
   loadView: async () => (await import('./view/explore-view.ts')).ExploreView,

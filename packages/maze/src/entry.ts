@@ -7,6 +7,10 @@ export default {
   kind: 'maze',
   schema: mazeSettings,
   catalogue: mazeCatalogue,
+  settingTranslations: {
+    de: () => import('./messages/settings.de.ts'),
+    es: () => import('./messages/settings.es.ts'),
+  },
   cover,
   loadGame: async () => (await import('./game.ts')).mazeGame,
   loadView: async () => (await import('./view/maze-view.ts')).MazeView,

@@ -11,6 +11,10 @@ export default {
     english,
     translations: { de: () => import('./messages/de.ts'), es: () => import('./messages/es.ts') },
   },
+  settingTranslations: {
+    de: () => import('./messages/settings.de.ts'),
+    es: () => import('./messages/settings.es.ts'),
+  },
   cover,
   loadGame: async (): Promise<Game> => (await import('./game.ts')).musicGame,
   loadView: async () => (await import('./view/music-view.ts')).MusicView,

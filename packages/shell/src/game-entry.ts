@@ -1,7 +1,7 @@
 import type { Theme } from '@playleaf/core/common-settings';
 import type { Game } from '@playleaf/core/game';
-import type { Catalogue, Messages } from '@playleaf/core/messages';
-import type { Schema } from '@playleaf/core/settings';
+import type { Catalogue, Messages, Translations } from '@playleaf/core/messages';
+import type { Schema, SchemaWords } from '@playleaf/core/settings';
 import type { TemplateResult } from 'lit';
 
 /** The game's name, one sentence for its start screen, and how to play, a line a point. */
@@ -12,6 +12,8 @@ export interface GameEntry {
   kind: string;
   schema: Schema;
   catalogue: Catalogue<GameMessages>;
+  /** For the studio's form. A setting that has none shows the schema's English. */
+  settingTranslations?: Translations<SchemaWords>;
   /** An `<svg>` for the start screen and for cards, which crop it: use `xMidYMid slice`. */
   cover(theme: Theme): TemplateResult;
   loadGame(): Promise<Game>;

@@ -5,6 +5,7 @@ import { checkSettings, type Schema } from '@playleaf/core/settings';
 import type { Stage } from '@playleaf/course/format/course';
 import type { Question } from '@playleaf/questions/model';
 import { define } from '@playleaf/shell/define';
+import type { GameEntry } from '@playleaf/shell/game-entry';
 import { gameKinds, loadEntry } from '@playleaf/shell/games';
 import { controlStyles } from '@playleaf/shell/styles/controls';
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
@@ -19,6 +20,9 @@ import type { BuilderText } from './messages/catalogue.ts';
 
 /** The skill names its games, and the course has one language. */
 const SET_ELSEWHERE = ['heading', 'lang'];
+
+/** `entry` and `loaded` are absent until they have come. */
+type WantedGame = { kind: string; entry?: GameEntry; loaded?: Game };
 
 /** The games that this page has, third parties' too, with their names. */
 export function stageGames(locale: string): Promise<[kind: string, name: string][]> {
@@ -73,7 +77,7 @@ export class StageForm extends LitElement {
   t!: BuilderText;
   locale = 'en';
 
-  #game?: { kind: string; loaded?: Game };
+  #game?: WantedGame;
   #bank?: { source: Json | undefined; questions?: Question[] };
 
   /** Keeps a half-written question. Resolves to false, with the reason shown, where it cannot. */
@@ -89,10 +93,9 @@ export class StageForm extends LitElement {
   }
 
   /** A game that does not load is one of the builder's faults, and has no form. */
-  async #loadGame(wanted: { kind: string; loaded?: Game }): Promise<void> {
-    wanted.loaded = await loadEntry(wanted.kind)
-      .then((entry) => entry.loadGame())
-      .catch(() => undefined);
+  async #loadGame(wanted: WantedGame): Promise<void> {
+    wanted.entry = await loadEntry(wanted.kind).catch(() => undefined);
+    wanted.loaded = await wanted.entry?.loadGame().catch(() => undefined);
     this.requestUpdate();
   }
 
@@ -145,6 +148,7 @@ export class StageForm extends LitElement {
       }
       <play-settings-form
         .schema=${schema}
+        .translations=${this.#game?.entry?.settingTranslations}
         .value=${stage.settings}
         .omit=${SET_ELSEWHERE}
         .locale=${this.locale}

@@ -1,6 +1,12 @@
 import { commonSettings } from '@playleaf/core/common-settings';
 import type { JsonObject } from '@playleaf/core/json';
-import { allowedValues, type Schema, type Setting } from '@playleaf/core/settings';
+import { loadTranslation, type Translations } from '@playleaf/core/messages';
+import {
+  allowedValues,
+  type Schema,
+  type SchemaWords,
+  type Setting,
+} from '@playleaf/core/settings';
 import { define } from '@playleaf/shell/define';
 import { controlStyles } from '@playleaf/shell/styles/controls';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
@@ -10,16 +16,13 @@ import { fileButton, isTicked, options, segments, valueOf, type Labelled } from 
 import { WordedElement } from '../messages/worded-element.ts';
 import { formStyles } from '../styles/forms.ts';
 import { chosenSettings, isBad, relevantSettings } from './values.ts';
+import { captionOf, type Caption } from './words.ts';
 
 const MOST_SEGMENTS = 3;
 
 /** The name, then what is special to this game, such as its lesson, then what all games have. */
 function rank([name]: [string, Setting]): number {
   return name === 'heading' ? 0 : name in commonSettings ? 2 : 1;
-}
-
-function inWords(choice: string): string {
-  return choice[0]!.toUpperCase() + choice.slice(1).replaceAll('-', ' ');
 }
 
 function asText(setting: Setting, value: unknown): string {
@@ -39,11 +42,14 @@ export class SettingsForm extends WordedElement {
   static override styles = [controlStyles, formStyles];
   static override properties = {
     schema: { attribute: false },
+    translations: { attribute: false },
     value: { attribute: false },
     omit: { attribute: false },
   };
 
   declare schema: Schema;
+  /** The schema's labels, help and choices in other languages. */
+  declare translations?: Translations<SchemaWords>;
   /** The settings that differ from their defaults. A bad one is kept as it was typed. */
   declare value: JsonObject;
   /** Names of settings that are edited elsewhere. Their values are kept. */
@@ -52,6 +58,7 @@ export class SettingsForm extends WordedElement {
   /** What is in each text field, so that "0." or half-written JSON is not tidied while it is typed. */
   readonly #typed = new Map<string, string>();
   #emitted?: JsonObject;
+  #words: { from?: Translations<SchemaWords>; locale?: string; loaded?: SchemaWords } = {};
 
   constructor() {
     super();
@@ -71,6 +78,16 @@ export class SettingsForm extends WordedElement {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.value !== this.#emitted) this.#typed.clear();
+    const { from, locale } = this.#words;
+    if (from !== this.translations || locale !== this.shownLocale) void this.#loadWords();
+  }
+
+  async #loadWords(): Promise<void> {
+    const wanted = (this.#words = { from: this.translations, locale: this.shownLocale });
+    const loaded = await loadTranslation(wanted.from, wanted.locale);
+    if (!loaded || wanted !== this.#words) return;
+    this.#words.loaded = loaded;
+    this.requestUpdate();
   }
 
   #set(name: string, raw: string | boolean): void {
@@ -82,28 +99,27 @@ export class SettingsForm extends WordedElement {
   #choice(
     name: string,
     setting: Setting,
-    choices: readonly string[],
+    { label, choices, lang }: Caption,
     help: unknown,
   ): TemplateResult {
     const chosen = String(this.value[name] ?? setting.default ?? '');
-    const values: Labelled<string> = choices.map((choice) => [choice, inWords(choice)]);
     const set = (value: string): void => this.#set(name, value);
     if (setting.default !== undefined && choices.length <= MOST_SEGMENTS) {
       return html`<fieldset class="field" aria-describedby="help-${name}">
-        <legend lang="en">${setting.label}</legend>
-        ${segments(name, values, chosen, set)} ${help}
+        <legend lang=${lang}>${label}</legend>
+        ${segments(name, choices, chosen, set)} ${help}
       </fieldset>`;
     }
     const unset: Labelled<string> =
       setting.default === undefined ? [['', this.t('automatic')]] : [];
     return html`<div class="field">
-      <label for="field-${name}" lang="en">${setting.label}</label>
+      <label for="field-${name}" lang=${lang}>${label}</label>
       <select
         id="field-${name}"
         aria-describedby="help-${name}"
         @change=${(event: Event) => set(valueOf(event))}
       >
-        ${options([...unset, ...values], chosen)}
+        ${options([...unset, ...choices], chosen)}
       </select>
       ${help}
     </div>`;
@@ -143,21 +159,23 @@ export class SettingsForm extends WordedElement {
   }
 
   #field([name, setting]: [string, Setting]): TemplateResult {
+    const caption = captionOf(name, setting, this.#words.loaded, this.shownLocale);
+    const { label, lang } = caption;
     const bad = isBad(setting, this.value[name]);
     const help = bad
       ? html`<small id="help-${name}" class="fault" role="alert"
           >${this.t('mustBe', { allowed: allowedValues(setting) })}</small
         >`
-      : html`<small id="help-${name}" lang="en">${setting.help}</small>`;
-    if (setting.kind === 'choice') return this.#choice(name, setting, setting.choices, help);
+      : html`<small id="help-${name}" lang=${lang}>${caption.help}</small>`;
+    if (setting.kind === 'choice') return this.#choice(name, setting, caption, help);
     if (setting.kind !== 'toggle') {
       return html`<div class="field">
-        <label for="field-${name}" lang="en">${setting.label}</label>
+        <label for="field-${name}" lang=${lang}>${label}</label>
         ${this.#written(name, setting, bad)} ${help}
       </div>`;
     }
     return html`<div class="field">
-      <label class="check" lang="en">
+      <label class="check" lang=${lang}>
         <input
           id="field-${name}"
           type="checkbox"
@@ -165,7 +183,7 @@ export class SettingsForm extends WordedElement {
           .checked=${live((this.value[name] ?? setting.default) === true)}
           @change=${(event: Event) => this.#set(name, isTicked(event))}
         />
-        ${setting.label}
+        ${label}
       </label>
       ${help}
     </div>`;

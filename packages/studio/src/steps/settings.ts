@@ -30,6 +30,7 @@ export function settingsStep(bench: Workbench, preview: Preview): Screen {
         ${Object.values(addressesInUse(bench)).map((address) => note(t('byAddress', { address })))}
         <play-settings-form
           .schema=${card!.entry.schema}
+          .translations=${card!.entry.settingTranslations}
           .value=${bench.values}
           .omit=${[CONTENT_EDITORS.get(draft.game!)?.setting ?? '']}
           @change=${changed}
