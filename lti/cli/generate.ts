@@ -12,7 +12,10 @@ function flagFor(name: string, setting: Setting): Option {
   if (isFile(setting)) return new Option(`${flag} <file>`, setting.help);
   const usual = setting.default === undefined ? '' : `; default ${String(setting.default)}`;
   const value = setting.kind === 'toggle' ? '[on|off]' : '<value>';
-  return new Option(`${flag} ${value}`, `${setting.help} (${allowedValues(setting)}${usual})`);
+  return new Option(
+    `${flag} ${value}`,
+    `${setting.help} (${allowedValues(setting).message}${usual})`,
+  );
 }
 
 async function run(generator: Generator, flags: Record<string, unknown>): Promise<void> {

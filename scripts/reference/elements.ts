@@ -55,7 +55,7 @@ function readDocComment(file: string): Omit<PublicElement, 'tag' | 'entry'> {
 export function valuesOf(setting: Setting): string {
   if (setting.kind === 'choice') return setting.choices.map((choice) => `\`${choice}\``).join(', ');
   if (setting.kind === 'text') return 'text';
-  const values = allowedValues(setting).replace(/^(a|valid) /, '');
+  const values = allowedValues(setting).message.replace(/^(a|valid) /, '');
   return 'byUrl' in setting && setting.byUrl ? `address of ${values}` : values;
 }
 

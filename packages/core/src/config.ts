@@ -1,5 +1,6 @@
 import { isJsonObject, type Json, type JsonObject } from './json.ts';
 import { ProblemError } from './problem.ts';
+import { say } from './problems/say.ts';
 
 /** All of a tag's settings and content. */
 export interface Config {
@@ -35,12 +36,12 @@ export async function decodeConfig(value: string): Promise<Config> {
   const found = await unpack(value).catch(() => undefined);
   const where = { place: 'config' };
   if (!isJsonObject(found)) {
-    const message = '"config" is damaged or cut short. Copy the whole embed code again.';
+    const message = say('configDamaged');
     throw new ProblemError('config/damaged', message, where);
   }
   const { version = VERSION, questions, settings, ...loose } = found;
   if (version !== VERSION) {
-    const message = '"config" was made by a newer Playleaf. Ask your admin to update this one.';
+    const message = say('configNewer');
     throw new ProblemError('config/newer', message, where);
   }
   return { settings: isJsonObject(settings) ? settings : loose, questions };

@@ -1,8 +1,9 @@
+import type { Phrase, Worded } from './phrase.ts';
+
 /** Something wrong with outside input: a stable code, a place, and a sentence to act on. */
-export interface Problem {
+export interface Problem extends Worded {
   /** Namespaced, such as `settings/range`. */
   code: string;
-  message: string;
   /** An attribute, field or path. */
   place?: string;
   line?: number;
@@ -14,9 +15,12 @@ export class ProblemError extends Error implements Problem {
   readonly code: string;
   readonly place?: string;
   readonly line?: number;
+  readonly phrase?: Phrase;
 
-  constructor(code: string, message: string, where: Pick<Problem, 'place' | 'line'> = {}) {
-    super(message);
+  /** Plain text is shown as it is in every language. */
+  constructor(code: string, words: string | Worded, where: Pick<Problem, 'place' | 'line'> = {}) {
+    super(typeof words === 'string' ? words : words.message);
+    if (typeof words !== 'string' && words.phrase) this.phrase = words.phrase;
     this.code = code;
     this.place = where.place;
     this.line = where.line;

@@ -1,5 +1,7 @@
 import type { Json } from './json.ts';
+import type { Worded } from './phrase.ts';
 import { ProblemError, type Problem } from './problem.ts';
+import { say } from './problems/say.ts';
 
 /** What every setting says about itself. Forms, flags, controls and docs are made from this. */
 interface About {
@@ -96,22 +98,22 @@ const TOGGLE_WORDS = new Map([
 ]);
 
 /** The values that a setting takes, as words that follow "must be". */
-export function allowedValues(setting: Setting): string {
+export function allowedValues(setting: Setting): Worded {
   switch (setting.kind) {
     case 'integer':
-      return `a whole number from ${setting.min} to ${setting.max}`;
+      return say('integer', { min: String(setting.min), max: String(setting.max) });
     case 'number':
-      return `a number from ${setting.min} to ${setting.max}`;
+      return say('number', { min: String(setting.min), max: String(setting.max) });
     case 'choice':
-      return `one of ${setting.choices.join(', ')}`;
+      return say('choice', { choices: setting.choices.join(', ') });
     case 'toggle':
-      return 'on or off';
+      return say('toggle');
     case 'text':
-      return `text of at most ${setting.maxLength ?? MAX_TEXT} characters`;
+      return say('shortText', { most: String(setting.maxLength ?? MAX_TEXT) });
     case 'document':
-      return 'text';
+      return say('text');
     case 'data':
-      return 'valid JSON';
+      return say('json');
   }
 }
 
@@ -161,8 +163,8 @@ export function checkSettings<S extends Schema>(
     if (absent || value !== undefined) continue;
     const place = attributeName(name);
     const given = (typeof raw === 'string' ? raw : JSON.stringify(raw)).slice(0, 40);
-    const message = `"${place}" must be ${allowedValues(setting)}, not "${given}".`;
-    problems.push({ code: 'settings/bad-value', place, message });
+    const words = say('badValue', { place, allowed: allowedValues(setting), given });
+    problems.push({ code: 'settings/bad-value', place, ...words });
   }
   return { settings: settings as SettingsOf<S>, problems };
 }
@@ -171,7 +173,7 @@ export function checkSettings<S extends Schema>(
 export function readSettings<S extends Schema>(schema: S, values: object): SettingsOf<S> {
   const { settings, problems } = checkSettings(schema, values);
   const [first] = problems;
-  if (first) throw new ProblemError(first.code, first.message, first);
+  if (first) throw new ProblemError(first.code, first, first);
   return settings;
 }
 

@@ -1,5 +1,7 @@
+import type { Phrase, Worded } from '@playleaf/core/phrase';
 import type { Problem } from '@playleaf/core/problem';
 import type { Question } from './model.ts';
+import { say } from './problems/say.ts';
 
 export const FORMATS = [
   'gift',
@@ -47,7 +49,8 @@ export interface Choice {
   option: ChoiceName;
   /** The value that this reading used. Absent where nothing could be read without one. */
   chosen?: string;
-  values: { value: string; label: string }[];
+  /** Each `label` is in English, and its `phrase` gives other languages. */
+  values: { value: string; label: string; phrase?: Phrase }[];
 }
 
 export interface BankProblem extends Problem {
@@ -68,8 +71,25 @@ export interface Bank {
 /** The line or row, counted from 1, and the sheet or the file inside an archive. */
 export type Where = Pick<Problem, 'line' | 'place'>;
 
+export function choiceValue(value: string, { message, phrase }: Worded): Choice['values'][number] {
+  return { value, label: message, phrase };
+}
+
+/** JSON has no lines to point at, so its place is the number of the question. */
+function placeInWords(place: string): string | Worded {
+  const number = /^question (\d+)$/.exec(place)?.[1];
+  return number ? say('questionNumber', { number }) : place;
+}
+
+/** The problem with its place and line before it. */
+export function placedProblem(problem: Problem): Worded {
+  const place = problem.place && placeInWords(problem.place);
+  if (problem.line === undefined) return place ? say('inPlace', { place, problem }) : problem;
+  const line = String(problem.line);
+  return place ? say('inPlaceAndLine', { place, line, problem }) : say('inLine', { line, problem });
+}
+
 /** Such as `Sheet1, line 4: The question has no answers.` */
-export function problemInWords({ place, line, message }: Problem): string {
-  const where = [place, line === undefined ? undefined : `line ${line}`].filter(Boolean).join(', ');
-  return where ? `${where.replace(/^line/, 'Line')}: ${message}` : message;
+export function problemInWords(problem: Problem): string {
+  return placedProblem(problem).message;
 }

@@ -1,4 +1,6 @@
+import type { Worded } from '@playleaf/core/phrase';
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from './problems/say.ts';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -22,16 +24,27 @@ export const LIMITS = {
   problems: 1000,
 } as const;
 
-export function megabytes(bytes: number): string {
-  return `${Math.round(bytes / MEGABYTE)} MB`;
+export function megabytes(bytes: number): number {
+  return Math.round(bytes / MEGABYTE);
 }
 
 /** Stops the whole reading. `excess` completes "The file has …". */
-export function overLimit(code: string, excess: string, line?: number): ProblemError {
-  const message = `The file has ${excess}. Split it into smaller files.`;
+export function overLimit(code: string, excess: Worded, line?: number): ProblemError {
+  const message = say('overLimit', { excess });
   return new ProblemError(`limit/${code}`, message, { line });
 }
 
-export function moreThan(limit: number, things: string): string {
-  return `more than ${limit.toLocaleString('en')} ${things}`;
+type Counted =
+  | 'megabytes'
+  | 'unpacked'
+  | 'files'
+  | 'questions'
+  | 'lines'
+  | 'columns'
+  | 'cells'
+  | 'elements'
+  | 'levels';
+
+export function moreThan(limit: number, things: Counted): Worded {
+  return say(`moreThan.${things}`, { limit });
 }

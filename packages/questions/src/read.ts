@@ -1,7 +1,9 @@
 import type { Json } from '@playleaf/core/json';
+import { wordingOf } from '@playleaf/core/phrase';
 import { ProblemError } from '@playleaf/core/problem';
 import type { Bank, Format, ReadOptions, Where } from './bank.ts';
-import { LIMITS, megabytes, overLimit } from './limits.ts';
+import { LIMITS, megabytes, moreThan, overLimit } from './limits.ts';
+import { say } from './problems/say.ts';
 import {
   checkLineCount,
   decode,
@@ -34,7 +36,7 @@ const IMPORTERS: Readonly<Record<Format, () => Promise<Importer>>> = {
 
 async function importText(given: string, findings: Findings): Promise<void> {
   const text = withoutFence(evenLetters(given));
-  if (text.trim() === '') throw new ProblemError('file/empty', 'The file is empty.', { line: 1 });
+  if (text.trim() === '') throw new ProblemError('file/empty', say('empty'), { line: 1 });
   const format = findings.options.format ?? detectFormat(text);
   findings.format = format;
   const isXml = format === 'qti' || format === 'moodle-xml';
@@ -52,7 +54,7 @@ async function importSource(source: QuestionSource, findings: Findings): Promise
   }
   const content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
   if (content.length > LIMITS.fileBytes) {
-    throw overLimit('size', `more than ${megabytes(LIMITS.fileBytes)}`);
+    throw overLimit('size', moreThan(megabytes(LIMITS.fileBytes), 'megabytes'));
   }
   if (typeof content === 'string') return importText(content, findings);
   if (!isZip(content)) return importText(decode(content, findings), findings);
@@ -96,8 +98,8 @@ async function read(source: QuestionSource, findings: Findings): Promise<Bank> {
     return await finish(findings);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    const { code, message, line, place = findings.place } = error;
-    const problem = { code, message, ...(place && { place }), ...(line && { line }) };
+    const { code, line, place = findings.place } = error;
+    const problem = { code, ...wordingOf(error), ...(place && { place }), ...(line && { line }) };
     return {
       format: findings.format,
       questions: [],

@@ -29,6 +29,7 @@ export function fire<Name extends keyof PlayEventDetails>(
 }
 
 export function asProblem(error: unknown): Problem {
-  const { code, message = String(error), place, line } = Object(error) as Partial<Problem>;
-  return { code: typeof code === 'string' ? code : 'shell/failed', message, place, line };
+  const { code, message = String(error), place, line, phrase } = Object(error) as Partial<Problem>;
+  const known = typeof code === 'string' ? code : 'shell/failed';
+  return { code: known, message, place, line, ...(phrase && { phrase }) };
 }

@@ -14,6 +14,8 @@ export interface GameEntry {
   catalogue: Catalogue<GameMessages>;
   /** For the studio's form. A setting that has none shows the schema's English. */
   settingTranslations?: Translations<SchemaWords>;
+  /** For the problems whose phrases name this game's kind as their catalogue. */
+  problemTranslations?: Translations<Messages>;
   /** An `<svg>` for the start screen and for cards, which crop it: use `xMidYMid slice`. */
   cover(theme: Theme): TemplateResult;
   loadGame(): Promise<Game>;

@@ -10,7 +10,11 @@ export function inheritedLocale(element: Element): string {
 
 /** The language that the catalogues will answer in, for the `lang` of what shows their text. */
 export function shownLocale(locale: string): string {
-  return locale === PSEUDO_RTL || /^(en|de|es)\b/.test(locale) ? locale : 'en';
+  return locale === PSEUDO_RTL || /^en\b/.test(locale) || isTranslated(locale) ? locale : 'en';
+}
+
+export function isTranslated(locale: string): boolean {
+  return /^(de|es)\b/.test(locale);
 }
 
 export function direction(locale: string): 'ltr' | 'rtl' {

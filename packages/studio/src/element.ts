@@ -162,7 +162,7 @@ export class PlayStudio extends WordedElement {
     if (!this.#isReady) {
       const { problem } = bench;
       return html`<p class="empty muted" role=${problem ? 'alert' : nothing}>
-        ${problem?.message ?? this.t('loading')}
+        ${problem ? this.tell(problem) : this.t('loading')}
       </p>`;
     }
     const { body, actions } = this.#screen(bench);

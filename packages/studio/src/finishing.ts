@@ -39,7 +39,7 @@ export async function checkWork(bench: Workbench): Promise<void> {
   }
   try {
     const { settings, problems } = checkSettings(game.schema, bench.settings);
-    if (problems[0]) throw new ProblemError(problems[0].code, problems[0].message, problems[0]);
+    if (problems[0]) throw new ProblemError(problems[0].code, problems[0], problems[0]);
     if (Object.keys(addresses).length > 0) return;
     await game.prepare?.(settings as BaseSettings, questions.map(questionTask));
   } catch (error) {

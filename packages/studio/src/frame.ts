@@ -68,7 +68,7 @@ function doubtBox(bench: Workbench): TemplateResult {
     return bench.element.focusOn('h2');
   };
   const content = html`<div class="row">
-    <p id="doubt-text">${message}</p>
+    <p id="doubt-text">${typeof message === 'string' ? message : bench.element.tell(message)}</p>
     ${action(bench, label, proceed)}
     <button @click=${dismiss}>${bench.t('cancel')}</button>
   </div>`;
@@ -92,9 +92,13 @@ function waysBack(bench: Workbench): unknown {
 
 export function footer(bench: Workbench, actions: unknown): TemplateResult {
   const { problem, doubt, said, t } = bench;
-  const line = problem?.line === undefined ? '' : `${t('line', { line: problem.line })} `;
+  // The refusal of a puzzle's solution names its line itself.
+  const line =
+    problem?.line === undefined || problem.place === 'solution'
+      ? ''
+      : `${t('line', { line: problem.line })} `;
   return html`<div class="bottom">
-    ${problem ? html`<div role="alert">${note(line + problem.message, 'error')}</div>` : nothing}
+    ${problem ? html`<div role="alert">${note([line, bench.element.tell(problem)], 'error')}</div>` : nothing}
     ${doubt ? doubtBox(bench) : nothing}
     <div class="row">
       ${waysBack(bench)}

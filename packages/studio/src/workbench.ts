@@ -1,6 +1,7 @@
 // The studio's state, and the few ways in which every screen changes it.
 import type { BaseSettings, Game } from '@playleaf/core/game';
 import type { JsonObject } from '@playleaf/core/json';
+import type { Worded } from '@playleaf/core/phrase';
 import type { Problem } from '@playleaf/core/problem';
 import { checkSettings } from '@playleaf/core/settings';
 import type { Question } from '@playleaf/questions/model';
@@ -18,7 +19,7 @@ const KEEP_AFTER = 400;
 
 /** A question that must be answered before something happens that is hard to take back. */
 export interface Doubt {
-  message: string;
+  message: string | Worded;
   action: string;
   proceed(): Promise<unknown>;
 }
@@ -159,7 +160,7 @@ export class Workbench {
       if (problem.code !== 'activity/exposes-key') this.problem = problem;
       else
         this.ask({
-          message: problem.message,
+          message: problem,
           action: this.t('goAhead'),
           proceed: () => action(true),
         });

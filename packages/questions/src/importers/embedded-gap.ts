@@ -2,6 +2,7 @@
 import { ProblemError } from '@playleaf/core/problem';
 import type { RichText } from '@playleaf/core/task';
 import { GAP_MARKER, type Gap } from '../model.ts';
+import { say } from '../problems/say.ts';
 import { quote } from '../reading/findings.ts';
 import { choiceCredit } from './choices.ts';
 import { readWeight, splitOnce, unmask } from './masks.ts';
@@ -61,7 +62,7 @@ export function readEmbeddedGap(body: string, dialect: Dialect): Gap {
   if (/^(?:MULTICHOICE(?:_[VH]?S?)?|MC[VH]?S?)$/.test(kind))
     return { type: 'single', weight, options };
   if (!/^(?:MULTIRESPONSE(?:_H?S?)?|MRH?S?)$/.test(kind)) {
-    const message = `The gap ${quote(unmask(body))} is of a kind that a game cannot play. Use SHORTANSWER, NUMERICAL, MULTICHOICE or MULTIRESPONSE.`;
+    const message = say('gapNotPlayable', { text: quote(unmask(body)) });
     throw new ProblemError('question/not-playable', message);
   }
   // As in Moodle: the right options share the credit, and without weights a wrong one costs a share.

@@ -1,4 +1,5 @@
 import type { RichText } from '@playleaf/core/task';
+import { say } from '../problems/say.ts';
 import { quote, type Findings } from '../reading/findings.ts';
 import { joinRichText, plainText } from '../rich/plain-text.ts';
 
@@ -53,7 +54,7 @@ export class Instructions {
   end(): void {
     const [first] = this.#parts;
     if (first && !this.#joined) {
-      const message = `${quote(plainText(first))} has no answers and no question follows it, so it is not shown.`;
+      const message = say('strayText', { text: quote(plainText(first)) });
       this.#findings.warn('bank/stray-text', message, this.#line);
     }
     this.#parts = [];

@@ -1,6 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from '@playleaf/core/json';
 import { ProblemError } from '@playleaf/core/problem';
 import { literalPattern } from '../marking/typed-text.ts';
+import { say } from '../problems/say.ts';
 import { quote } from '../reading/findings.ts';
 import { choiceCredit } from './choices.ts';
 
@@ -27,7 +28,7 @@ function expandOptions(
   const right = new Set(correct.map(scalar));
   const stray = correct.find((text) => !texts.has(scalar(text)));
   if (stray !== undefined) {
-    const message = `"correct" must repeat the text of an option, and ${quote(scalar(stray) ?? '')} does not.`;
+    const message = say('json.strayCorrect', { text: quote(scalar(stray) ?? '') });
     throw new ProblemError('json/bad-question', message);
   }
   return options.map((option) => {

@@ -1,9 +1,11 @@
 // Playleaf's own format: the question model, with shorthands for writing it by hand.
+import { asIssue, fromIssue } from '@playleaf/core/issues';
 import { isJsonObject } from '@playleaf/core/json';
 import { ProblemError } from '@playleaf/core/problem';
 import * as v from 'valibot';
 import { JSON_VERSION } from '../bank.ts';
 import { asText, QUESTION_TYPES } from '../model.ts';
+import { say } from '../problems/say.ts';
 import { evenText } from '../reading/decode.ts';
 import type { Findings } from '../reading/findings.ts';
 import { expandShorthand } from './json-shorthand.ts';
@@ -19,7 +21,7 @@ const richText = v.union(
     v.pipe(words, v.transform(asText)),
     v.object({ format: v.picklist(['text', 'html']), text: words }),
   ],
-  'Expected text, or { "format": "html", "text": … }',
+  asIssue(say('expectedText')),
 );
 const graded = {
   credit: v.optional(v.pipe(finite, v.minValue(-1), v.maxValue(1.0005)), 0),
@@ -87,32 +89,33 @@ const questionSchema = v.variant(
     }),
     v.object({ type: v.literal('cloze'), gaps: v.array(gap), ...about }),
   ],
-  `Expected one of ${QUESTION_TYPES.join(', ')}`,
+  asIssue(say('expectedOneOf', { choices: QUESTION_TYPES.join(', ') })),
 );
 
 function readQuestion(item: unknown, findings: Findings): void {
   if (!isJsonObject(item)) {
-    throw new ProblemError('json/bad-question', 'A question must be an object with a "prompt".');
+    throw new ProblemError('json/bad-question', say('json.notObject'));
   }
   const result = v.safeParse(questionSchema, expandShorthand(item), { abortEarly: true });
   if (result.success) return findings.add(result.output);
   const [issue] = result.issues;
   const field = v.getDotPath(issue) ?? 'type';
-  const fault =
-    issue.input === undefined ? 'is missing' : `is not right. ${issue.message.slice(0, 200)}`;
-  throw new ProblemError('json/bad-question', `"${field}" ${fault}.`);
+  const message =
+    issue.input === undefined
+      ? say('fieldMissing', { field })
+      : say('fieldWrong', { field, detail: fromIssue(issue.message.slice(0, 200)) });
+  throw new ProblemError('json/bad-question', message);
 }
 
 export function importJsonValue(value: unknown, findings: Findings): void {
   const file: Record<string, unknown> = isJsonObject(value) ? value : { questions: value };
   const { version = JSON_VERSION, questions } = file;
   if (!Array.isArray(questions)) {
-    const message = 'JSON questions must be a list, or an object with a "questions" list.';
+    const message = say('json.noList');
     throw new ProblemError('json/no-list', message);
   }
   if (typeof version === 'number' && version > JSON_VERSION) {
-    const message =
-      'These questions were saved by a newer Playleaf. Ask your admin to update this one.';
+    const message = say('json.newer');
     throw new ProblemError('json/newer', message, { place: 'version' });
   }
   questions.forEach((item: unknown, index) => {
@@ -128,8 +131,7 @@ function parse(text: string): unknown {
   } catch (error) {
     const position = /position (\d+)/.exec(String(error))?.[1];
     const line = position === undefined ? undefined : text.slice(0, +position).split('\n').length;
-    const message =
-      'This is not valid JSON. Look for a missing quote or bracket, or a comma too many.';
+    const message = say('json.damaged');
     throw new ProblemError('json/damaged', message, { line });
   }
 }

@@ -1,6 +1,8 @@
 import { ProblemError } from '@playleaf/core/problem';
+import { choiceValue } from '../bank.ts';
 import { readTypedNumber } from '../marking/typed-number.ts';
 import type { NumericAnswer } from '../model.ts';
+import { say } from '../problems/say.ts';
 import { quote, type Findings } from '../reading/findings.ts';
 
 type Interval = Pick<NumericAnswer, 'value' | 'tolerance'>;
@@ -17,17 +19,21 @@ export function between(low: number, high: number): Interval {
 export function readKeyNumber(text: string, findings: Findings, line?: number): number {
   const number = readTypedNumber(text.trim());
   if (!number || number.unit !== '') {
-    const message = `The answer ${quote(text)} is not a number. Write it in digits, such as 3.5.`;
+    const message = say('notNumber', { text: quote(text) });
     throw new ProblemError('question/bad-number', message);
   }
   const [asDecimal, asThousands] = number.values as [number, number?];
   if (asThousands === undefined) return asDecimal;
   const { decimal } = findings.options;
   if (decimal === undefined) {
-    const message = `${quote(text)} could be ${asDecimal} or ${asThousands}. It was read as ${asDecimal}. Choose what a comma means in this file.`;
+    const message = say('whichDecimal', {
+      text: quote(text),
+      decimal: String(asDecimal),
+      thousands: String(asThousands),
+    });
     const values = [
-      { value: 'comma', label: `A comma marks decimals: ${asDecimal}` },
-      { value: 'point', label: `A comma marks thousands: ${asThousands}` },
+      choiceValue('comma', say('decimal.comma', { number: String(asDecimal) })),
+      choiceValue('point', say('decimal.point', { number: String(asThousands) })),
     ];
     findings.warn('ambiguous/decimal', message, line, {
       option: 'decimal',

@@ -1,10 +1,10 @@
 // A Windows code page leaves no mark in a file. The likeliest one spells a single language.
 
+import type { Encoding } from '../problems/en.ts';
 import { FREQUENT_CYRILLIC, OTHER_SCRIPTS } from './other-scripts.ts';
 
 interface CodePage {
-  name: string;
-  label: string;
+  name: Encoding;
   /** The letters beyond ASCII of each language that is written in it. */
   alphabets: readonly string[];
   /** Whether its letters stand in words together with a to z. */
@@ -25,11 +25,11 @@ const CYRILLIC = ['абвгдеёжзийклмнопрстуфхцчшщъыь�
 
 /** Ties go to the earlier one. */
 const CODE_PAGES: readonly CodePage[] = [
-  { name: 'windows-1252', label: 'Western', alphabets: WESTERN, latin: true },
-  { name: 'windows-1250', label: 'Central European', alphabets: CENTRAL, latin: true },
-  { name: 'windows-1251', label: 'Cyrillic', alphabets: CYRILLIC, latin: false },
-  { name: 'windows-1254', label: 'Turkish', alphabets: ['çğıöşüâi̇'], latin: true },
-  { name: 'macintosh', label: 'Western (old Mac)', alphabets: WESTERN, latin: true },
+  { name: 'windows-1252', alphabets: WESTERN, latin: true },
+  { name: 'windows-1250', alphabets: CENTRAL, latin: true },
+  { name: 'windows-1251', alphabets: CYRILLIC, latin: false },
+  { name: 'windows-1254', alphabets: ['çğıöşüâi̇'], latin: true },
+  { name: 'macintosh', alphabets: WESTERN, latin: true },
 ];
 
 const SAMPLE_BYTES = 65_536;
@@ -37,8 +37,7 @@ const PUNCTUATION = '\u00a0’–—…·×';
 const SYMBOLS = '‘“”„«»€£¥¢§°±²³µ¼½¾÷©®™•‰';
 
 export interface Guess {
-  name: string;
-  label: string;
+  name: Encoding;
   /** A word that this code page spells in its own way. */
   example: string;
 }
@@ -66,19 +65,17 @@ function isOdd(text: string, at: number, alphabet: string, latin: boolean): bool
   );
 }
 
-type Reading = { name: string; label: string; text: string };
+type Reading = { name: Encoding; text: string };
 
 function otherReadings(sample: Uint8Array, highBytes: number): Reading[] {
   const share = (text: string, frequent: RegExp): number =>
     (text.match(frequent)?.length ?? 0) / highBytes;
   const cyrillic = share(decodeAs(sample, 'windows-1251'), FREQUENT_CYRILLIC);
-  return OTHER_SCRIPTS.flatMap(({ name, label, letters, frequent }) => {
+  return OTHER_SCRIPTS.flatMap(({ name, letters, frequent }) => {
     // The sample may end in the middle of a letter.
     const text = decodeAs(sample, name).replace(/\ufffd$/, '');
     const isLikely = !frequent || share(text, frequent) > Math.max(0.5, cyrillic + 0.05);
-    return isLikely && letters.test(text.replace(/[^\u0080-\uffff]+/g, ''))
-      ? { name, label, text }
-      : [];
+    return isLikely && letters.test(text.replace(/[^\u0080-\uffff]+/g, '')) ? { name, text } : [];
   });
 }
 
@@ -97,7 +94,7 @@ export function guessCodePages(bytes: Uint8Array): Guess[] {
   const from = Math.max(0, bytes.findIndex((byte) => byte > 127) - 40);
   const sample = bytes.subarray(from, from + SAMPLE_BYTES);
   const places = [...sample.keys()].filter((at) => sample[at]! > 127);
-  const scored = CODE_PAGES.map(({ name, label, alphabets, latin }) => {
+  const scored = CODE_PAGES.map(({ name, alphabets, latin }) => {
     const text = decodeAs(sample, name);
     const oddities = alphabets.map(
       (alphabet) => places.slice(0, 2000).filter((at) => isOdd(text, at, alphabet, latin)).length,
@@ -105,7 +102,6 @@ export function guessCodePages(bytes: Uint8Array): Guess[] {
     // Files from old Macs are rare, and must fit clearly better to be chosen.
     return {
       name,
-      label,
       latin,
       text,
       odd: Math.min(...oddities) + (name === 'macintosh' ? 0.5 : 0),
@@ -129,9 +125,8 @@ export function guessCodePages(bytes: Uint8Array): Guess[] {
       : [...others, best, ...rivals];
   return readings
     .filter(({ text }, at) => readings.findIndex((one) => one.text === text) === at)
-    .map(({ name, label, text }, at, all) => ({
+    .map(({ name, text }, at, all) => ({
       name,
-      label,
       example: exampleOf(text, all[at === 0 ? 1 : 0]?.text),
     }));
 }

@@ -1,22 +1,18 @@
 import { ProblemError } from '@playleaf/core/problem';
+import { choiceValue } from '../bank.ts';
 import { LIMITS, moreThan, overLimit } from '../limits.ts';
+import { say } from '../problems/say.ts';
 import { decodeAs, guessCodePages } from './code-pages.ts';
 import type { Findings } from './findings.ts';
 
-const SIGNATURES: readonly [start: string, what: string][] = [
-  ['%PDF-', 'a PDF. Copy its questions into a text file'],
-  [
-    '\xd0\xcf\x11\xe0',
-    'an old or password-protected Office file. Save it as .xlsx, CSV or plain text',
-  ],
-  ['{\\rtf', 'rich text (RTF). Save it as plain text'],
-  [
-    '\x1f\x8b',
-    'a compressed archive, such as a Moodle backup. Export the question bank as Moodle XML',
-  ],
-  ['\x89PNG', 'a picture. Choose a question file'],
-  ['\xff\xd8\xff', 'a picture. Choose a question file'],
-];
+const SIGNATURES = [
+  ['%PDF-', 'pdf'],
+  ['\xd0\xcf\x11\xe0', 'oldOffice'],
+  ['{\\rtf', 'rtf'],
+  ['\x1f\x8b', 'compressed'],
+  ['\x89PNG', 'picture'],
+  ['\xff\xd8\xff', 'picture'],
+] as const;
 
 function head(bytes: Uint8Array, length: number): string {
   return String.fromCharCode(...bytes.subarray(0, length));
@@ -58,11 +54,15 @@ function decodeLegacy(bytes: Uint8Array, findings: Findings): string {
   const [best, rival] = guesses;
   const text = decodeAs(bytes, best!.name);
   if (rival) {
-    const message = `The file does not say which alphabet it uses. It was read as ${best!.label}, which gives "${best!.example}"; ${rival.label} would give "${rival.example}". Choose one, or save the file as UTF-8.`;
-    const values = guesses.map((one) => ({
-      value: one.name,
-      label: `${one.label}: ${one.example}`,
-    }));
+    const message = say('whichEncoding', {
+      encoding: say(`encoding.${best!.name}`),
+      example: best!.example,
+      rival: say(`encoding.${rival.name}`),
+      rivalExample: rival.example,
+    });
+    const values = guesses.map(({ name, example }) =>
+      choiceValue(name, say('encodingChoice', { encoding: say(`encoding.${name}`), example })),
+    );
     const choice = { option: 'encoding', chosen: best!.name, values } as const;
     findings.warn('ambiguous/encoding', message, lineAt(text, text.indexOf(best!.example)), choice);
   }
@@ -81,8 +81,7 @@ function decodeNarrow(bytes: Uint8Array, findings: Findings): string {
   );
   const isMarked = head(bytes, 3) === '\xef\xbb\xbf';
   if (damaged > sound && !wasDamagedBefore && !isMarked) return decodeLegacy(bytes, findings);
-  const message =
-    'Some letters are damaged and show as \ufffd. Type them again and save the file as UTF-8.';
+  const message = say('damagedLetters');
   findings.warn('file/damaged-letters', message, lineAt(text, first));
   return text;
 }
@@ -90,10 +89,10 @@ function decodeNarrow(bytes: Uint8Array, findings: Findings): string {
 /** The text of a file, whatever it was saved as. */
 export function decode(bytes: Uint8Array, findings: Findings): string {
   const what = SIGNATURES.find(([start]) => head(bytes, start.length) === start)?.[1];
-  if (what) throw new ProblemError('file/unsupported', `This file is ${what}.`);
+  if (what) throw new ProblemError('file/unsupported', say(`fileIs.${what}`));
   const { encoding = wideEncoding(bytes) } = findings.options;
   if (encoding && !isKnown(encoding)) {
-    const message = `"${encoding}" is not a known encoding. Try utf-8, windows-1252, windows-1250 or windows-1251.`;
+    const message = say('unknownEncoding', { encoding });
     throw new ProblemError('options/bad-value', message, { place: 'encoding' });
   }
   const sample = (
@@ -101,8 +100,7 @@ export function decode(bytes: Uint8Array, findings: Findings): string {
   ).replace(/\0+$/, '');
   const controls = [...sample].filter((letter) => letter < '\t').length;
   if (controls > 2 && controls > sample.length / 100) {
-    const message =
-      'This is not a text file, a workbook or a quiz export. Save it as UTF-8 text, CSV or .xlsx.';
+    const message = say('notText');
     throw new ProblemError('file/unsupported', message);
   }
   return encoding ? decodeAs(bytes, encoding) : decodeNarrow(bytes, findings);

@@ -2,6 +2,7 @@ import { ProblemError } from '@playleaf/core/problem';
 import type { Format } from '../bank.ts';
 import { KEY_LINE } from '../importers/aiken/key-line.ts';
 
+import { say } from '../problems/say.ts';
 import { evenSpaces } from './decode.ts';
 
 const SAMPLE_LENGTH = 200_000;
@@ -20,14 +21,11 @@ function xmlFormat(start: string): Format | undefined {
   if (/<(?:\w+:)?(?:questestinterop|assessmentItem|objectbank)[\s>]/i.test(start)) return 'qti';
   if (/<quiz[\s>]|<question\s+type=/i.test(start)) return 'moodle-xml';
   if (/^(?:<\?xml[^>]*>\s*)?(?:<!doctype html|<html[^>]*>\s*<(?:head|body))/i.test(start)) {
-    const message =
-      'This is a web page, not a question file. If it came from a link, the link may need a login or lead to a preview: download the file itself.';
+    const message = say('webPage');
     throw new ProblemError('file/web-page', message);
   }
   if (!start.startsWith('<?xml')) return undefined;
-  const message = /<manifest[\s>]/.test(start)
-    ? 'This is only the list of contents of an export. Choose the whole zip file.'
-    : 'This XML is neither Moodle XML nor QTI. Export the questions in one of those formats.';
+  const message = /<manifest[\s>]/.test(start) ? say('onlyManifest') : say('otherXml');
   throw new ProblemError('file/unsupported', message);
 }
 

@@ -1,7 +1,9 @@
+import { wordingOf, type Worded } from '@playleaf/core/phrase';
 import { ProblemError } from '@playleaf/core/problem';
 import type { BankProblem, Choice, Format, ReadOptions, Where } from '../bank.ts';
 import { LIMITS, moreThan, overLimit } from '../limits.ts';
 import { asText, type About, type Question } from '../model.ts';
+import { say } from '../problems/say.ts';
 
 /** A question as an importer found it: not yet sanitised or checked. */
 export type Draft = { question: Question; where: Where };
@@ -48,7 +50,7 @@ export class Findings {
       read();
     } catch (error) {
       if (!(error instanceof ProblemError) || error.code.startsWith('limit/')) throw error;
-      this.error(error.code, error.message, error.line ?? line);
+      this.error(error.code, error, error.line ?? line);
       if (!wording) return;
       const [about, texts] = wording();
       const options = texts.filter(Boolean).map((text) => ({ text: asText(text), credit: 0 }));
@@ -57,19 +59,19 @@ export class Findings {
     }
   }
 
-  error(code: string, message: string, line?: number, choice?: Choice): void {
-    this.#report({ code, message, severity: 'error' }, line, choice);
+  error(code: string, words: Worded, line?: number, choice?: Choice): void {
+    this.#report({ code, ...wordingOf(words), severity: 'error' }, line, choice);
   }
 
-  warn(code: string, message: string, line?: number, choice?: Choice): void {
-    this.#report({ code, message, severity: 'warning' }, line, choice);
+  warn(code: string, words: Worded, line?: number, choice?: Choice): void {
+    this.#report({ code, ...wordingOf(words), severity: 'warning' }, line, choice);
   }
 
   /** Counts text that is copied into questions: one picture or passage may be copied many times. */
   embed(text: string): string {
     this.#embedded += text.length;
     if (this.#embedded <= LIMITS.unpackedBytes) return text;
-    throw overLimit('unpacked', 'too many pictures or repeated passages to hold at once');
+    throw overLimit('unpacked', say('tooMuchEmbedded'));
   }
 
   #where(line?: number): Where {
@@ -78,7 +80,7 @@ export class Findings {
 
   #report(problem: BankProblem, line?: number, choice?: Choice): void {
     if (this.problems.length >= HOPELESS) {
-      const message = `Reading stopped after ${HOPELESS.toLocaleString('en')} problems. Check that this is a question file.`;
+      const message = say('hopeless', { count: HOPELESS });
       throw new ProblemError('limit/problems', message, { line });
     }
     this.problems.push({ ...problem, ...this.#where(line), ...(choice && { choice }) });
@@ -95,7 +97,9 @@ export function quote(text: string, length = 50): string {
 }
 
 /** `kind` is such as "an essay question". */
-export function notPlayable(kind: string, prompt: string): ProblemError {
-  const message = `${prompt.trim() ? quote(prompt) : 'This'} is ${kind}, which a game cannot play. It is left out.`;
+export function notPlayable(kind: Worded, prompt: string): ProblemError {
+  const message = prompt.trim()
+    ? say('notPlayable', { question: quote(prompt), kind })
+    : say('thisNotPlayable', { kind });
   return new ProblemError('question/not-playable', message);
 }

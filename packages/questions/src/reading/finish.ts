@@ -1,10 +1,12 @@
 // Turns an importer's drafts into a bank: sanitised, checked, and with its problems in order.
+import type { Worded } from '@playleaf/core/phrase';
 import { ProblemError } from '@playleaf/core/problem';
 import type { RichText } from '@playleaf/core/task';
 import type { Bank, BankProblem } from '../bank.ts';
 import { fingerprint, identityOf } from '../identity.ts';
 import { LIMITS } from '../limits.ts';
 import { isFullCredit, type Question } from '../model.ts';
+import { say } from '../problems/say.ts';
 import { hasHtml, mapTexts } from '../rich/map-texts.ts';
 import { plainText } from '../rich/plain-text.ts';
 import type { Loss, sanitise } from '../rich/sanitise.ts';
@@ -13,23 +15,17 @@ import { quote, type Draft, type Findings } from './findings.ts';
 
 const SAME_POSITION = { atLeast: 8, share: 0.9 };
 
-function lossInWords({ kind, name }: Loss): [code: string, fault: string] {
+function lossInWords({ kind, name }: Loss): [code: string, fault: Worded] {
   return kind === 'file'
-    ? [
-        'question/missing-file',
-        `uses ${quote(name)}, which did not come with the file. Use an export that includes it, or its full web address.`,
-      ]
-    : [
-        'question/embed-removed',
-        `has embedded content (${name}) that cannot be shown. Use a picture or a link instead.`,
-      ];
+    ? ['question/missing-file', say('fault.missingFile', { file: quote(name) })]
+    : ['question/embed-removed', say('fault.embedded', { name })];
 }
 
 function checkLength({ text }: RichText): void {
   const { textLength } = LIMITS;
   if (text.length <= textLength || text.replace(/;base64,[\w+/=]*/g, '').length <= textLength)
     return;
-  const message = `has a text of more than ${textLength.toLocaleString('en')} characters. Shorten it.`;
+  const message = say('fault.tooLong', { most: textLength });
   throw new ProblemError('question/too-long', message);
 }
 
@@ -52,8 +48,10 @@ function finishDraft(
     (severity: BankProblem['severity']): Warn =>
     (code, fault) => {
       const words = plainText({ ...prompt, text: prompt.text.slice(0, 2000) });
-      const message = `${words ? quote(words) : 'The question'} ${fault}`;
-      findings.problems.push({ code, message, severity, ...where });
+      const said = words
+        ? say('aboutQuestion', { question: quote(words), fault })
+        : say('aboutUnnamed', { fault });
+      findings.problems.push({ code, ...said, severity, ...where });
     };
   try {
     const losses = new Map<string, Loss>();
@@ -71,7 +69,7 @@ function finishDraft(
     return [{ question: checkQuestion(safe, reporter('warning')), where }];
   } catch (error) {
     if (!(error instanceof ProblemError) || error.code.startsWith('limit/')) throw error;
-    reporter('error')(error.code, error.message);
+    reporter('error')(error.code, error);
     findings.refused.push({ question, where });
     return [];
   }
@@ -91,9 +89,12 @@ function separateRepeats(drafts: Draft[], problems: BankProblem[]): void {
     }
     if (JSON.stringify(question) === JSON.stringify(first.question)) {
       const { line } = first.where;
-      const other = line === undefined ? 'an earlier question' : `the question in line ${line}`;
-      const message = `${quote(plainText(question.prompt))} repeats ${other}. Both are kept.`;
-      problems.push({ code: 'question/repeated', message, severity: 'warning', ...where });
+      const prompt = quote(plainText(question.prompt));
+      const said =
+        line === undefined
+          ? say('repeatsEarlier', { question: prompt })
+          : say('repeatsLine', { question: prompt, line: String(line) });
+      problems.push({ code: 'question/repeated', ...said, severity: 'warning', ...where });
     }
     question.id = `${fingerprint(identity)}-${++first.count}`;
   }
@@ -109,8 +110,12 @@ function warnOfSamePosition(drafts: Draft[], problems: BankProblem[]): void {
   const middle = keyed.toSorted((a, b) => a.at - b.at)[keyed.length >> 1]!;
   const same = keyed.filter(({ at }) => at === middle.at);
   if (same.length < keyed.length * SAME_POSITION.share) return;
-  const message = `The right answer is option ${middle.at + 1} in ${same.length} of ${keyed.length} choice questions. Options are shuffled in play, so this is fine if you meant it; if not, check the key.`;
-  problems.push({ code: 'bank/same-position', message, severity: 'warning', ...same[0]!.where });
+  const said = say('samePosition', {
+    option: middle.at + 1,
+    same: String(same.length),
+    total: String(keyed.length),
+  });
+  problems.push({ code: 'bank/same-position', ...said, severity: 'warning', ...same[0]!.where });
 }
 
 function inOrder(problems: BankProblem[], hasQuestions: boolean): BankProblem[] {
@@ -127,9 +132,9 @@ function inOrder(problems: BankProblem[], hasQuestions: boolean): BankProblem[] 
   );
   const rest = sorted.splice(LIMITS.problems);
   if (rest.length === 0) return sorted;
-  const message = `There are ${rest.length.toLocaleString('en')} more problems. Mend these first.`;
+  const said = say('moreProblems', { count: rest.length });
   const severity = rest.some((problem) => problem.severity === 'error') ? 'error' : 'warning';
-  return [...sorted, { code: 'bank/more-problems', message, severity }];
+  return [...sorted, { code: 'bank/more-problems', ...said, severity }];
 }
 
 export async function finish(findings: Findings): Promise<Bank> {
@@ -141,9 +146,8 @@ export async function finish(findings: Findings): Promise<Bank> {
   separateRepeats(drafts, problems);
   if (!findings.keyComesFirst) warnOfSamePosition(drafts, problems);
   if (drafts.length === 0 && !problems.some(({ severity }) => severity === 'error')) {
-    const message =
-      'The file holds no questions. Check that it is the right file, and that the export included them.';
-    problems.push({ code: 'bank/no-questions', message, severity: 'error', line: 1 });
+    const said = say('noQuestions');
+    problems.push({ code: 'bank/no-questions', ...said, severity: 'error', line: 1 });
   }
   const questions: Question[] = drafts.map(({ question }) => question);
   return {

@@ -3,6 +3,7 @@ import type { RichText } from '@playleaf/core/task';
 import sanitizeHtml, { type Attributes, type IOptions, type Tag } from 'sanitize-html';
 import { LIMITS } from '../limits.ts';
 import { asHtml, asText } from '../model.ts';
+import { say } from '../problems/say.ts';
 import { evenLetters, evenSpaces } from '../reading/decode.ts';
 import { ALLOWED_ATTRIBUTES, ALLOWED_TAGS, allowedStyles, DROPPED_WHOLE } from './allowed.ts';
 import { plainText } from './plain-text.ts';
@@ -89,7 +90,7 @@ function libraryOptions(options: SanitiseOptions): IOptions {
     transformTags: { '*': (tagName, attribs) => transform(tagName, attribs, options) },
     onOpenTag: () => {
       if (++depth <= LIMITS.nesting) return;
-      const message = `has formatting nested more than ${LIMITS.nesting} deep. Paste it again as plain text.`;
+      const message = say('fault.tooDeep', { most: LIMITS.nesting });
       throw new ProblemError('question/too-deep', message);
     },
     onCloseTag: () => void depth--,

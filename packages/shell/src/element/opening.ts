@@ -1,6 +1,7 @@
 import type { CommonSettings } from '@playleaf/core/common-settings';
 import { decodeConfig } from '@playleaf/core/config';
 import { loadTranslator, readLocale, type Translate } from '@playleaf/core/messages';
+import type { Translated } from '@playleaf/core/phrase-translation';
 import { ProblemError, type Problem } from '@playleaf/core/problem';
 import { checkSettings, readSettings } from '@playleaf/core/settings';
 import type { Referee } from '@playleaf/referee/referee';
@@ -8,7 +9,10 @@ import type { Recorder } from '../contexts.ts';
 import type { GameEntry, GameMessages } from '../game-entry.ts';
 import { shownLocale } from '../language.ts';
 import { shellCatalogue, type ShellText } from '../messages/catalogue.ts';
+import { inLanguage } from '../problems/in-language.ts';
 import type { Markup } from './markup.ts';
+
+const MOST_NOTES = 50;
 
 /** What a start screen shows. It needs none of the heavy code. */
 export interface Look {
@@ -22,7 +26,9 @@ export interface Look {
 /** An activity whose referee has been opened. */
 export interface Opened extends Look {
   referee: Referee;
-  notes: Problem[];
+  /** How many notes there are on the question file, and the first of them. */
+  noteCount: number;
+  notes: (Translated & Pick<Problem, 'line'>)[];
   isSample: boolean;
 }
 
@@ -75,5 +81,9 @@ export async function openActivity(
     const message = `"activity" names a ${game} game. Use <play-${game}> for it.`;
     throw new ProblemError('shell/other-game', message, { place: 'activity' });
   }
-  return { ...source, ...(await lookOf(request, settingsOf(entry, source.referee))) };
+  const look = await lookOf(request, settingsOf(entry, source.referee));
+  const notes = source.notes
+    .slice(0, MOST_NOTES)
+    .map(async (note) => ({ line: note.line, ...(await inLanguage(note, look.locale)) }));
+  return { ...source, ...look, noteCount: source.notes.length, notes: await Promise.all(notes) };
 }

@@ -1,6 +1,6 @@
 import { ContextConsumer } from '@lit/context';
 import { translator } from '@playleaf/core/messages';
-import { ProblemError, type Problem } from '@playleaf/core/problem';
+import { ProblemError } from '@playleaf/core/problem';
 import { attributeName } from '@playleaf/core/settings';
 import type { Referee } from '@playleaf/referee/referee';
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
@@ -14,6 +14,7 @@ import { shellCatalogue } from '../messages/catalogue.ts';
 import { PreferencesController } from '../preferences.ts';
 import { controlStyles } from '../styles/controls.ts';
 import { rootStyles } from '../styles/tokens.ts';
+import { failureOf, type Failure } from './failure.ts';
 import { claimIdentity, releaseIdentity } from './identity.ts';
 import { readAttribute, readMarkup } from './markup.ts';
 import { openActivity, type Look, type Opened } from './opening.ts';
@@ -26,7 +27,7 @@ interface State {
   opened?: Opened;
   frame?: PlayFrame;
   launch?: string;
-  problem?: Problem;
+  failure?: Failure;
   busy?: boolean;
 }
 
@@ -141,9 +142,14 @@ export abstract class PlayElement extends LitElement {
     return this.updateComplete;
   }
 
-  #fail(error: unknown): undefined {
+  async #fail(error: unknown): Promise<undefined> {
+    const source = this.#source;
     const problem = asProblem(error);
-    void this.#show({ problem, busy: false });
+    const language =
+      this.#state.look?.locale ?? (readAttribute(this, 'lang') || inheritedLocale(this));
+    const failure = await failureOf(problem, language);
+    if (source !== this.#source) return;
+    void this.#show({ failure, busy: false });
     fire(this, 'play-error', problem);
   }
 
@@ -205,7 +211,7 @@ export abstract class PlayElement extends LitElement {
       const frame = await openFrame(this, opened, screen, this.#player.value, this.home);
       if (this.#source === source) void this.#show({ frame, busy: false });
     } catch (error) {
-      if (this.#source === source) this.#fail(error);
+      if (this.#source === source) await this.#fail(error);
     }
   }
 
@@ -215,13 +221,13 @@ export abstract class PlayElement extends LitElement {
   }
 
   #content(): TemplateResult | PlayFrame {
-    const { look, opened, frame, launch, problem, busy = false } = this.#state;
-    const text = look?.text ?? english;
-    if (problem) {
+    const { look, opened, frame, launch, failure, busy = false } = this.#state;
+    const text = (failure ?? look)?.text ?? english;
+    if (failure) {
       return html`<div class="problem" role="alert">
         <h2>${text('cannotStart')}</h2>
-        <p lang="en" dir="ltr">${problem.message}</p>
-        ${problem.code.startsWith('settings/') ? nothing : html`<button @click=${this.#retry}>${text('retry')}</button>`}
+        <p lang=${failure.sentence.lang} dir="ltr">${failure.sentence.text}</p>
+        ${failure.code.startsWith('settings/') ? nothing : html`<button @click=${this.#retry}>${text('retry')}</button>`}
         ${this.home && html`<button class="quiet" @click=${this.home.leave}>${this.home.label}</button>`}
       </div>`;
     }
@@ -246,7 +252,7 @@ export abstract class PlayElement extends LitElement {
   }
 
   override render(): TemplateResult {
-    const locale = this.#state.look?.locale ?? 'en';
+    const locale = (this.#state.failure ?? this.#state.look)?.locale ?? 'en';
     const { large, contrast } = this.#preferences.value;
     const classes = `root${large ? ' large' : ''}${contrast ? ' contrast' : ''}`;
     return html`<div class=${classes} lang=${locale} dir=${direction(locale)}>

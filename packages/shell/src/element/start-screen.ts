@@ -41,12 +41,12 @@ function standingLines({ referee, text, locale, isSample }: Opened): string[] {
   return lines;
 }
 
-function fileNotes({ notes, text }: Opened): TemplateResult | typeof nothing {
+function fileNotes({ notes, noteCount, text }: Opened): TemplateResult | typeof nothing {
   if (notes.length === 0) return nothing;
   return html`<details>
-    <summary>${text('fileNotes', { count: notes.length })}</summary>
-    <ul lang="en">
-      ${notes.slice(0, 50).map(({ line, message }) => html`<li>${line ? text('fileLine', { line, message }) : message}</li>`)}
+    <summary>${text('fileNotes', { count: noteCount })}</summary>
+    <ul>
+      ${notes.map(({ line, lang, text: message }) => html`<li lang=${lang}>${line ? text('fileLine', { line, message }) : message}</li>`)}
     </ul>
   </details>`;
 }

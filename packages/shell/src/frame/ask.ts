@@ -2,6 +2,7 @@ import type { DealtTask, Verdict } from '@playleaf/referee/protocol';
 import { html, nothing } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { asProblem } from '../events.ts';
+import { inLanguage } from '../problems/in-language.ts';
 import '../question/question-form.ts';
 import type { PlayQuestionForm } from '../question/question-form.ts';
 import type { PlayFrame } from './frame.ts';
@@ -37,7 +38,7 @@ export async function ask(
     try {
       verdict = await referee.answer(slot, response, (performance.now() - asked) / 1000);
     } catch (error) {
-      problem = asProblem(error).message;
+      problem = (await inLanguage(asProblem(error), frame.locale)).text;
       narrator.speak(problem);
     }
     busy = false;

@@ -15,6 +15,7 @@ import { MenuGamepad } from '../input/menu-gamepad.ts';
 import type { ShellText } from '../messages/catalogue.ts';
 import type { Player } from '../player.ts';
 import { PreferencesController } from '../preferences.ts';
+import { inLanguage } from '../problems/in-language.ts';
 import { soundContext } from '../sound.ts';
 import { controlStyles } from '../styles/controls.ts';
 import { bar } from './bar.ts';
@@ -198,12 +199,13 @@ export class PlayFrame extends LitElement {
       } catch (error) {
         const problem = asProblem(error);
         fire(this.element, 'play-error', problem);
+        const { text, lang } = await inLanguage(problem, this.locale);
         await this.dialogs.open({
           title: this.text('trouble'),
-          spoken: problem.message,
+          spoken: text,
           dismiss: false,
           body: (close) =>
-            html`<p role="alert">${problem.message}</p>
+            html`<p role="alert" lang=${lang}>${text}</p>
               <button class="primary" data-focus @click=${() => close()}>
                 ${this.text('retry')}
               </button>`,

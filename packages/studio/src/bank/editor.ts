@@ -163,7 +163,7 @@ export class BankEditor extends WordedElement {
   #item(item: Item, number: number, form: unknown): TemplateResult {
     const { key, question, remains, problems } = item;
     const card = (): TemplateResult =>
-      itemCard(item, number, this.t, {
+      itemCard(item, number, this, {
         edit: () => void this.#write(key, question ?? remains ?? blankQuestion()),
         remove: () =>
           this.#remove(withoutItem(this.sheet, key), this.t('deletedQuestion', { number })),

@@ -1,4 +1,4 @@
-import { problemInWords } from '@playleaf/questions/bank';
+import { placedProblem } from '@playleaf/questions/bank';
 import { asText, isFullCredit, type Question } from '@playleaf/questions/model';
 import { promptInWords, solutionInWords } from '@playleaf/questions/wording';
 import { icon } from '@playleaf/shell/icons';
@@ -6,6 +6,7 @@ import '@playleaf/shell/question/rich-text';
 import { html, nothing, type TemplateResult } from 'lit';
 import { iconButton, note, options, valueOf } from '../fields.ts';
 import type { Words } from '../messages/catalogue.ts';
+import type { WordedElement } from '../messages/worded-element.ts';
 import type { Item } from './sheet.ts';
 
 const LEVELS = ['1', '2', '3', '4', '5'] as const;
@@ -37,11 +38,11 @@ function answers(question: Question, t: Words): TemplateResult {
 export function itemCard(
   item: Item,
   number: number,
-  t: Words,
+  { t, tell }: Pick<WordedElement, 't' | 'tell'>,
   actions: ItemActions,
 ): TemplateResult {
   const { question, problems } = item;
-  const notes = problems.map((problem) => note(problemInWords(problem), problem.severity));
+  const notes = problems.map((problem) => note(tell(placedProblem(problem)), problem.severity));
   const remove = iconButton('delete', t('deleteQuestion', { number }), actions.remove);
   if (!question) {
     return html`<div class="card item broken">

@@ -1,3 +1,4 @@
+import type { Worded } from '@playleaf/core/phrase';
 import type { RichText } from '@playleaf/core/task';
 import type { BankProblem } from '@playleaf/questions/bank';
 import { QUESTION_TYPES, type Question } from '@playleaf/questions/model';
@@ -20,7 +21,7 @@ export class QuestionForm {
   readonly #host: WordedElement;
   readonly #owner: Owner;
   readonly #pictures = new PictureNames();
-  #fault?: { question: Question; message: string };
+  #fault?: { question: Question; words: Worded };
 
   constructor(host: WordedElement, owner: Owner) {
     this.#host = host;
@@ -34,7 +35,7 @@ export class QuestionForm {
     const placeless = problems.map(({ place, line, ...problem }) => problem);
     if (questions[0]) this.#owner.keep(questions[0], placeless);
     else {
-      this.#fault = { question, message: problems[0]!.message };
+      this.#fault = { question, words: problems[0]! };
       await this.#host.focusOn('.fault');
     }
     return questions.length > 0;
@@ -69,7 +70,7 @@ export class QuestionForm {
       event.preventDefault();
       void this.submit(question);
     };
-    const fault = this.#fault?.question === question ? this.#fault.message : undefined;
+    const fault = this.#fault?.question === question ? this.#fault.words : undefined;
     return html`<form class="card stack writing" @submit=${submit}>
       ${question.instructions ? this.#text(t('instructions'), question.instructions, (instructions) => edit({ instructions })) : nothing}
       ${this.#text(t('question'), question.prompt, (prompt) => edit({ prompt }), 'prompt')}
@@ -89,7 +90,7 @@ export class QuestionForm {
       </div>
       ${keyFields({ key: question, change: edit, t, pictures: this.#pictures, name: 'right' })}
       ${this.#text(t('feedback'), question.feedback, (feedback) => edit({ feedback }))}
-      ${fault ? html`<div class="fault" role="alert" tabindex="-1">${note(fault, 'error')}</div>` : nothing}
+      ${fault ? html`<div class="fault" role="alert" tabindex="-1">${note(this.#host.tell(fault), 'error')}</div>` : nothing}
       <div class="row">
         <button class="primary">${t('keepQuestion')}</button>
         <button type="button" @click=${cancel}>${t('cancel')}</button>

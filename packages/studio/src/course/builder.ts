@@ -1,5 +1,6 @@
 import type { JsonObject } from '@playleaf/core/json';
 import { loadTranslator, translator } from '@playleaf/core/messages';
+import type { Worded } from '@playleaf/core/phrase';
 import { checkSettings } from '@playleaf/core/settings';
 import type { Course, Skill } from '@playleaf/course/format/course';
 import { draftCourse } from '@playleaf/course/format/draft';
@@ -12,6 +13,7 @@ import type { Question } from '@playleaf/questions/model';
 import { define } from '@playleaf/shell/define';
 import { asProblem } from '@playleaf/shell/events';
 import { inheritedLocale, shownLocale } from '@playleaf/shell/language';
+import { problemText } from '@playleaf/shell/problems/text';
 import { controlStyles } from '@playleaf/shell/styles/controls';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
@@ -54,7 +56,7 @@ export class CourseBuilder extends LitElement {
   #selected?: string;
   #newest?: string;
   #faults: StageFault[] = [];
-  #fileNotes: string[] = [];
+  #fileNotes: Worded[] = [];
   #undo?: Course;
   #said = '';
   #words: Pick<Panel, 't' | 'courseText' | 'games'> & { locale?: string } = {
@@ -100,7 +102,7 @@ export class CourseBuilder extends LitElement {
       if (JSON.stringify(course) !== JSON.stringify(readCourse(this.#course)))
         this.#course = course;
     } catch (error) {
-      this.#fileNotes = [asProblem(error).message];
+      this.#fileNotes = [asProblem(error)];
     }
   }
 
@@ -156,7 +158,7 @@ export class CourseBuilder extends LitElement {
       this.#commit(course, this.#t('opened', { count: course.skills.length }), undo);
       this.#fileNotes = notes;
     } catch (error) {
-      this.#fileNotes = [asProblem(error).message];
+      this.#fileNotes = [asProblem(error)];
     }
     this.requestUpdate();
   }
@@ -237,7 +239,7 @@ export class CourseBuilder extends LitElement {
         <span class="muted" role="status">${this.#said}</span>
         ${undo ? html`<button id="undo" @click=${takeBack}>${t('undo')}</button>` : nothing}
       </div>
-      ${this.#fileNotes.length > 0 ? note(html`<div role="alert" lang="en">${this.#fileNotes.slice(0, 10).map((line) => html`<p>${line}</p>`)}</div>`, 'error') : nothing}
+      ${this.#fileNotes.length > 0 ? note(html`<div role="alert">${this.#fileNotes.slice(0, 10).map((one) => html`<p>${problemText(one, this.#words.locale ?? 'en')}</p>`)}</div>`, 'error') : nothing}
       ${panel ? html`<div class="desk">${skillList(panel)} ${keyed(skill.id, skillCard(panel, skill.id === this.#newest))}</div>` : nothing}
     </div>`;
   }

@@ -11,6 +11,7 @@ import {
 import { inheritedSettings } from '@playleaf/course/format/prepare';
 import type { CourseSettings } from '@playleaf/course/settings';
 import { outlineIcon } from '@playleaf/shell/icons';
+import { problemText } from '@playleaf/shell/problems/text';
 import { html, nothing, type TemplateResult } from 'lit';
 import { iconButton, note } from '../fields.ts';
 import { studioIcon } from '../icons.ts';
@@ -75,7 +76,7 @@ function stageSection(panel: Panel, name: StageName, isOpen: boolean): TemplateR
         @change=${({ detail }: CustomEvent<{ stage?: Stage }>) => panel.change({ [name]: detail.stage })}
       ></play-course-stage>
     </details>
-    ${own.map(({ message }) => note(html`<span lang="en">${message}</span>`, 'warning'))}`;
+    ${own.map((fault) => note(problemText(fault, panel.locale), 'warning'))}`;
 }
 
 /** `isNew` unfolds the theory game, which is the next thing to fill in. */
@@ -98,7 +99,7 @@ export function skillCard(panel: Panel, isNew: boolean): TemplateResult {
       ${isFull(course) ? nothing : iconButton('copy', t('copy'), panel.copy)}
       ${iconButton('delete', t('delete'), panel.remove)}
     </div>
-    ${faults.filter((fault) => fault.skill === skill.id && !fault.stage).map(({ message }) => note(html`<span lang="en">${message}</span>`, 'warning'))}
+    ${faults.filter((fault) => fault.skill === skill.id && !fault.stage).map((fault) => note(problemText(fault, panel.locale), 'warning'))}
     ${skillFields(panel)}
     ${STAGES.map((name) => stageSection(panel, name, isNew && name === 'theory'))}
     <details>

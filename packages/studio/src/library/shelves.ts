@@ -1,3 +1,4 @@
+import type { Worded } from '@playleaf/core/phrase';
 import { asProblem } from '@playleaf/shell/events';
 import { icon } from '@playleaf/shell/icons';
 import { html, nothing, type TemplateResult } from 'lit';
@@ -31,7 +32,7 @@ export class Shelves {
   #found?: {
     activities?: ShelvedActivity[];
     banks?: Awaited<ReturnType<Library['banks']>>;
-    failure?: string;
+    failure?: Worded;
   };
 
   reset(): void {
@@ -43,7 +44,7 @@ export class Shelves {
     this.#found ??= {};
     this.#found = await Promise.all([library.activities(), library.banks()]).then(
       ([activities, banks]) => ({ activities, banks }),
-      (error: unknown) => ({ failure: asProblem(error).message }),
+      (error: unknown) => ({ failure: asProblem(error) }),
     );
     bench.element.requestUpdate();
   }
@@ -210,7 +211,7 @@ export class Shelves {
         </div>
         ${
           failure
-            ? note(failure, 'error')
+            ? note(bench.element.tell(failure), 'error')
             : rows?.length
               ? html`<ul class="shelf">
                   ${rows.map((row) => this.#row(bench, row, locale))}

@@ -6,7 +6,6 @@ export default {
   automatic: 'Automatisch',
   fromFile: 'Datei laden',
   moreSettings: 'Weitere Einstellungen',
-  mustBe: 'Erlaubt ist: {allowed}.',
   cancel: 'Abbrechen',
   undo: 'Rückgängig',
   choose: 'Auswählen…',

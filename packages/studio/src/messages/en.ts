@@ -2,7 +2,6 @@ export default {
   automatic: 'Automatic',
   fromFile: 'Load a file',
   moreSettings: 'More settings',
-  mustBe: 'This must be {allowed}.',
   cancel: 'Cancel',
   undo: 'Undo',
   choose: 'Choose…',

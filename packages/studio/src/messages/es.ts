@@ -6,7 +6,6 @@ export default {
   automatic: 'Automático',
   fromFile: 'Cargar un archivo',
   moreSettings: 'Más ajustes',
-  mustBe: 'Valores permitidos: {allowed}.',
   cancel: 'Cancelar',
   undo: 'Deshacer',
   choose: 'Elegir…',

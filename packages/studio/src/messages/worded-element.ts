@@ -1,5 +1,7 @@
 import { loadTranslator, translator } from '@playleaf/core/messages';
+import type { Worded } from '@playleaf/core/phrase';
 import { inheritedLocale, shownLocale } from '@playleaf/shell/language';
+import { problemText } from '@playleaf/shell/problems/text';
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { studioCatalogue, type Words } from './catalogue.ts';
 
@@ -9,7 +11,10 @@ export class WordedElement extends LitElement {
 
   declare locale?: string;
   t: Words = translator(studioCatalogue.english);
-  protected shownLocale = 'en';
+  shownLocale = 'en';
+
+  /** A problem's sentence in this element's language, for a template. */
+  readonly tell = (worded: Worded): unknown => problemText(worded, this.shownLocale);
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);

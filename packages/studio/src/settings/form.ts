@@ -1,6 +1,7 @@
 import { commonSettings } from '@playleaf/core/common-settings';
 import type { JsonObject } from '@playleaf/core/json';
 import { loadTranslation, type Translations } from '@playleaf/core/messages';
+import { say } from '@playleaf/core/problems/say';
 import {
   allowedValues,
   type Schema,
@@ -164,7 +165,7 @@ export class SettingsForm extends WordedElement {
     const bad = isBad(setting, this.value[name]);
     const help = bad
       ? html`<small id="help-${name}" class="fault" role="alert"
-          >${this.t('mustBe', { allowed: allowedValues(setting) })}</small
+          >${this.tell(say('mustBe', { allowed: allowedValues(setting) }))}</small
         >`
       : html`<small id="help-${name}" lang=${lang}>${caption.help}</small>`;
     if (setting.kind === 'choice') return this.#choice(name, setting, caption, help);

@@ -94,7 +94,8 @@ export class ShareStep {
       this.#place = chosen;
       bench.change({});
     };
-    const reason = problem?.code === 'embed/too-long' ? t('tooLong') : problem?.message;
+    const reason =
+      problem?.code === 'embed/too-long' ? t('tooLong') : problem && bench.element.tell(problem);
     return {
       body: html`<div class="stack narrow">
         ${heading(t('whereTo'))}

@@ -2,6 +2,7 @@
 import { ProblemError } from '@playleaf/core/problem';
 import { literalPattern } from '../../marking/typed-text.ts';
 import { asText, type Key } from '../../model.ts';
+import { say } from '../../problems/say.ts';
 import { quote, type Findings } from '../../reading/findings.ts';
 import { choiceKey, readBoolean } from '../choices.ts';
 import { KEY_LINE } from './key-line.ts';
@@ -86,7 +87,7 @@ function keyWithoutOptions({ lead, key = '' }: Entry, prompt: string): Key {
   const isCutOff = lead.some(({ text }) => startsLikeOption(text));
   if (answer !== undefined && !isCutOff) return { type: 'truefalse', answer };
   if (isCutOff || /^\(?[a-f]?\)?$/i.test(key)) {
-    const message = `${quote(prompt)} needs at least two options, each on its own line and starting "A.", "B." and so on.`;
+    const message = say('aiken.fewOptions', { question: quote(prompt) });
     throw new ProblemError('aiken/no-options', message);
   }
   return { type: 'short', answers: [{ text: literalPattern(key), credit: 1 }] };
@@ -101,10 +102,7 @@ function readKey(entry: Entry, { prompt, number }: Lead, listed: ReadonlyMap<num
     ? rightOptions(key, run, prompt)
     : options.flatMap(({ isMarked }, at) => (isMarked ? at : []));
   if (right.length === 0) {
-    throw new ProblemError(
-      'aiken/no-key',
-      `${quote(prompt)} has no right answer. End it with a line such as "ANSWER: B".`,
-    );
+    throw new ProblemError('aiken/no-key', say('aiken.noKey', { question: quote(prompt) }));
   }
   return choiceKey(
     options.map(({ text }) => ({ text: asText(text) })),
@@ -122,11 +120,7 @@ export function importAiken(source: string, findings: Findings): void {
     findings.attempt(
       lead?.line ?? entry.line,
       () => {
-        if (!lead)
-          throw new ProblemError(
-            'question/no-prompt',
-            'These answers have no question. Write it on the line above them.',
-          );
+        if (!lead) throw new ProblemError('question/no-prompt', say('aiken.noPrompt'));
         const about = {
           prompt: asText(lead.prompt),
           instructions: leadIn.instructions.take(),

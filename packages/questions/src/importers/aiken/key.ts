@@ -1,4 +1,5 @@
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from '../../problems/say.ts';
 import { quote } from '../../reading/findings.ts';
 import { placeIn, type Line, type Run } from './options.ts';
 
@@ -60,6 +61,6 @@ export function rightOptions(given: string, run: Run, prompt: string): number[] 
     (agrees && !/^\p{L}\)?$/u.test(rest) ? labelled : undefined) ??
     (/^\p{Lu}{2,6}$/u.test(key) ? byLetters([...key], run) : undefined);
   if (right) return right;
-  const message = `The answer ${quote(key)} does not name exactly one of the options of ${quote(prompt)}. Check its letter and theirs.`;
+  const message = say('aiken.badKey', { key: quote(key), question: quote(prompt) });
   throw new ProblemError('aiken/bad-key', message);
 }

@@ -1,5 +1,6 @@
 // Sorts the lines before a question's options into headings, instructions and the prompt.
 import { asText } from '../../model.ts';
+import { say } from '../../problems/say.ts';
 import { quote, type Findings } from '../../reading/findings.ts';
 import { Instructions, isDirection, isHeading } from '../instructions.ts';
 import { readCategory } from '../labels.ts';
@@ -101,7 +102,7 @@ export class LeadIn {
         !isInstructing &&
         (isApart ? isQuestion || numberOf(first) !== undefined : isQuestion && asksAgain)
       ) {
-        const message = `${quote(text)} has no options and no answer. Add lines such as "A. …", "B. …" and "ANSWER: A".`;
+        const message = say('aiken.noOptions', { question: quote(text) });
         this.#findings.error('aiken/no-options', message, first.number);
       } else if (isHeading(text) || (isTitle && !isDirection(text))) {
         this.instructions.end();

@@ -1,6 +1,7 @@
 // A zip file: a workbook, a Canvas export, or question files that someone zipped up.
 import { ProblemError } from '@playleaf/core/problem';
 import { LIMITS, megabytes, moreThan, overLimit } from '../../limits.ts';
+import { say } from '../../problems/say.ts';
 import { decode, evenLetters } from '../../reading/decode.ts';
 import type { Findings, Importer } from '../../reading/findings.ts';
 import { baseName, dataAddress, mediaType, type FindFile } from '../xml/media.ts';
@@ -9,14 +10,14 @@ import { unzip, type Archive } from './unzip.ts';
 const XML = /\.(?:xml|qti|dat)$/i;
 const TEXT = /\.(?:gift|txt|csv|tsv|json|xml)$/i;
 
-const OTHER_DOCUMENTS: readonly [path: string, what: string][] = [
-  ['word/document.xml', 'a Word document. Save it as plain text, or paste its questions'],
-  ['ppt/presentation.xml', 'a slide show. Copy its questions into a text file'],
-  ['META-INF/manifest.xml', 'an OpenDocument file. Save it as .xlsx, CSV or plain text'],
-  ['Index/Document.iwa', 'a Numbers or Pages file. Export it as .xlsx, CSV or plain text'],
-  ['moodle_backup.xml', 'a Moodle backup. Export the question bank as Moodle XML'],
-  ['h5p.json', 'an H5P package. Copy its questions into a text file'],
-];
+const OTHER_DOCUMENTS = [
+  ['word/document.xml', 'word'],
+  ['ppt/presentation.xml', 'slides'],
+  ['META-INF/manifest.xml', 'openDocument'],
+  ['Index/Document.iwa', 'iWork'],
+  ['moodle_backup.xml', 'backup'],
+  ['h5p.json', 'h5p'],
+] as const;
 
 function toBase64(bytes: Uint8Array): string {
   let binary = '';
@@ -55,7 +56,7 @@ function startOf(bytes: Uint8Array): string {
 function textOf(path: string, bytes: Uint8Array, findings: Findings): string {
   findings.place = path;
   if (bytes.length > LIMITS.fileBytes)
-    throw overLimit('size', `more than ${megabytes(LIMITS.fileBytes)}`);
+    throw overLimit('size', moreThan(megabytes(LIMITS.fileBytes), 'megabytes'));
   return evenLetters(decode(bytes, findings));
 }
 
@@ -100,7 +101,7 @@ export async function importArchive(
     return (await import('../table/workbook.ts')).importWorkbook(archive.files, findings);
   }
   const other = OTHER_DOCUMENTS.find(([path]) => archive.paths.includes(path));
-  if (other) throw new ProblemError('file/unsupported', `This file is ${other[1]}.`);
+  if (other) throw new ProblemError('file/unsupported', say(`fileIs.${other[1]}`));
   const entries = [...archive.files].sort(([a], [b]) => (a < b ? -1 : 1));
   const starting = (root: RegExp): typeof entries =>
     entries.filter(([path, file]) => XML.test(path) && root.test(startOf(file)));
@@ -113,8 +114,7 @@ export async function importArchive(
     ? []
     : entries.filter(([path]) => TEXT.test(path) && !/readme|licen[cs]e/i.test(path));
   if (texts.length === 0) {
-    const message =
-      'This zip file holds no quiz and no question file. Export the quizzes too, or unpack it and choose one file.';
+    const message = say('noQuiz');
     throw new ProblemError('file/no-quiz', message);
   }
   for (const [path, file] of texts) {

@@ -1,6 +1,7 @@
 import { ProblemError } from '@playleaf/core/problem';
 import { Unzip, UnzipInflate } from 'fflate';
 import { LIMITS, megabytes, moreThan, overLimit } from '../../limits.ts';
+import { say } from '../../problems/say.ts';
 
 /** Small, since one step may unpack to a thousand times its size before it can be counted. */
 const STEP = 8192;
@@ -18,8 +19,7 @@ function joined(chunks: readonly Uint8Array[]): Uint8Array {
 }
 
 function damaged(): ProblemError {
-  const message =
-    'This zip file or workbook is damaged, cut short or locked with a password. Export or download it again.';
+  const message = say('damagedZip');
   return new ProblemError('file/damaged', message);
 }
 
@@ -28,14 +28,11 @@ export function unzip(bytes: Uint8Array, isWanted: (path: string) => boolean): A
   const archive: Archive = { paths: [], files: new Map() };
   let unpacked = 0;
   let failure: ProblemError | undefined;
-  const tooLarge = overLimit(
-    'unpacked',
-    `more than ${megabytes(LIMITS.unpackedBytes)} once it is unpacked`,
-  );
+  const tooLarge = overLimit('unpacked', moreThan(megabytes(LIMITS.unpackedBytes), 'unpacked'));
   const stream = new Unzip((file) => {
     const path = file.name.replaceAll('\\', '/').normalize('NFC');
     if (archive.paths.push(path) > LIMITS.zipEntries)
-      failure ??= overLimit('entries', moreThan(LIMITS.zipEntries, 'files in it'));
+      failure ??= overLimit('entries', moreThan(LIMITS.zipEntries, 'files'));
     if (!isWanted(path) || /(?:^|\/)(?:__MACOSX\/|\.[^./])/.test(path)) return;
     if (unpacked + (file.originalSize ?? 0) > LIMITS.unpackedBytes) failure ??= tooLarge;
     if (failure) return;

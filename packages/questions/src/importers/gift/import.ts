@@ -1,6 +1,7 @@
 import { ProblemError } from '@playleaf/core/problem';
 import type { RichText } from '@playleaf/core/task';
 import { asHtml, asText, BLANK, gapMarker, type Gap, type Key } from '../../model.ts';
+import { say } from '../../problems/say.ts';
 import { notPlayable, quote, type Findings } from '../../reading/findings.ts';
 import { guessRichText } from '../../rich/guess.ts';
 import { EMBEDDED_START, readEmbeddedGap, withoutMarkers, type Dialect } from '../embedded-gap.ts';
@@ -60,7 +61,7 @@ function readGap(body: string, dialect: Dialect): Gap {
   const key = readAnswers(body, dialect);
   if (key.type !== 'truefalse' && key.type !== 'matching' && key.type !== 'cloze')
     return { ...key, weight: 1 };
-  const message = 'Two sets of answers stand in one question. Put an empty line between questions.';
+  const message = say('gift.runTogether');
   throw new ProblemError('gift/run-together', message);
 }
 
@@ -71,7 +72,7 @@ function readBody(
   const split = answers.map((body) => splitOnce(body, '####'));
   const bodies = split.map(([body]) => body.trim());
   const feedback = split.findLast(([, general]) => general)?.[1];
-  if (bodies.includes('')) throw notPlayable('an essay question', dialect.plain(texts[0]!));
+  if (bodies.includes('')) throw notPlayable(say('kind.essay'), dialect.plain(texts[0]!));
   if (bodies.length > 1 || EMBEDDED_START.test(bodies[0]!)) {
     const prompt = texts
       .map((text, at) => (at > 0 ? gapMarker(at - 1) : '') + withoutMarkers(text))
@@ -103,7 +104,7 @@ function readDescription(
 ): void {
   const looksUnfinished = /^\s*[=~]\S|\}\s*$|\?$/m.test(text.text) && !isStated;
   if (!looksUnfinished) return text.text === '' ? undefined : instructions.add(text, line);
-  const message = `${quote(text.text)} has no answers. Put them between { and }, such as {=right ~wrong}.`;
+  const message = say('gift.noAnswers', { question: quote(text.text) });
   throw new ProblemError('gift/no-answers', message);
 }
 
@@ -115,7 +116,7 @@ function readBlock({ text, line, comments, category, unclosed }: Block, reading:
   const dialect = dialectOf(format, line, reading);
   const parts = splitParts(content);
   if (unclosed) {
-    const message = `${quote(unmask(content))} has a { that is never closed. Add the }, or write \\{ to show a brace.`;
+    const message = say('gift.unclosed', { question: quote(unmask(content)) });
     throw new ProblemError('gift/unclosed', message);
   }
   if (parts.answers.length === 0) {
@@ -135,7 +136,7 @@ function readBlock({ text, line, comments, category, unclosed }: Block, reading:
     key.options.filter(({ credit }) => credit === 1).length > 1 &&
     !/%100%/.test(content)
   ) {
-    const message = `${quote(unmask(prompt))} marks several options with =, so any one of them earns full credit. To ask for all of them, write ~%50% before each.`;
+    const message = say('gift.severalRight', { question: quote(unmask(prompt)) });
     findings.warn('gift/several-right', message, line);
   }
   findings.add(

@@ -2,6 +2,7 @@
 import { ProblemError } from '@playleaf/core/problem';
 import { asHtml, GAP_MARKER, gapMarker, type About, type ClozeKey, type Gap } from '../../model.ts';
 import { LIMITS } from '../../limits.ts';
+import { say } from '../../problems/say.ts';
 import { guessRichText } from '../../rich/guess.ts';
 import { htmlToText } from '../../rich/sanitise.ts';
 import { choiceKey } from '../choices.ts';
@@ -57,7 +58,7 @@ export function readCloze(texts: Texts): Cloze {
     if (end < 0)
       throw new ProblemError(
         'moodle/unclosed-gap',
-        `Gap ${gaps.length + 1} of this question has no closing }. Add it.`,
+        say('moodle.unclosedGap', { number: gaps.length + 1 }),
       );
     prompt += source.slice(from, at) + gapMarker(gaps.length);
     gaps.push(readEmbeddedGap(maskGap(source.slice(at + 1, end)), dialect));
@@ -80,10 +81,7 @@ export function readWordGaps(texts: Texts): Cloze {
   const prompt = texts.source(texts.promptElement).replace(GAP_MARKER, (marker, number: string) => {
     const right = choices[Number(number) - 1];
     if (!right)
-      throw new ProblemError(
-        'question/no-key',
-        `The gap ${marker} has no choice ${number}. Add that choice.`,
-      );
+      throw new ProblemError('question/no-key', say('moodle.noChoice', { marker, number }));
     if (gaps.length > LIMITS.answers) return marker;
     const group = choices.filter((choice) => choice.group === right.group);
     const same = group.flatMap(({ text }, at) => (text.text === right.text.text ? at : []));

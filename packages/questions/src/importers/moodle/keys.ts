@@ -1,5 +1,6 @@
 import { ProblemError } from '@playleaf/core/problem';
 import type { About, Graded, Key, Option, Unit } from '../../model.ts';
+import { say } from '../../problems/say.ts';
 import { notPlayable } from '../../reading/findings.ts';
 import { htmlToText } from '../../rich/sanitise.ts';
 import { orderingQuestion } from '../arranging.ts';
@@ -52,10 +53,7 @@ const readTrueFalse: ReadKey = (texts) => {
   }));
   const [right, second] = answers.filter(({ credit }) => credit > 0);
   if (!right || second) {
-    throw new ProblemError(
-      'question/no-key',
-      'This true/false question needs exactly one answer with fraction="100".',
-    );
+    throw new ProblemError('question/no-key', say('moodle.trueFalse'));
   }
   const wrong = answers.find((answer) => answer !== right);
   return {
@@ -133,10 +131,10 @@ export function readKey(type: string, texts: Texts): ReturnType<ReadKey> {
   if (read) return read(texts);
   const kind =
     type === 'essay'
-      ? 'an essay question'
+      ? say('kind.essay')
       : type.startsWith('calculated')
-        ? 'a calculated question'
-        : `a question of type "${type.slice(0, 40)}"`;
+        ? say('kind.calculated')
+        : say('kind.other', { type: `"${type.slice(0, 40)}"` });
   const words = htmlToText(texts.source(texts.promptElement).slice(0, 2000));
   throw notPlayable(kind, words || textOf(child(texts.question, 'name')));
 }

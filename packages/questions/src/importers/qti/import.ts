@@ -1,6 +1,7 @@
 // QTI 1.2, as Canvas and Common Cartridge write it.
 import { ProblemError } from '@playleaf/core/problem';
 import type { RichText } from '@playleaf/core/task';
+import { say } from '../../problems/say.ts';
 import type { Findings } from '../../reading/findings.ts';
 import { Instructions } from '../instructions.ts';
 import { readCategory } from '../labels.ts';
@@ -66,8 +67,7 @@ function reportMissingBanks(
   );
   for (const [bank, line] of byBank) {
     if (banks.has(bank)) continue;
-    const message =
-      'This quiz only points at a question bank here, and the bank is not in the file. Export the whole course, or the bank itself.';
+    const message = say('qti.bankReference');
     findings.error('qti/bank-reference', message, line);
   }
 }
@@ -118,8 +118,7 @@ export function importQtiFiles(files: readonly QtiFile[], findings: Findings): v
 }
 
 export function newerQti(): ProblemError {
-  const message =
-    'This is QTI 2 or 3, and only QTI 1.2 is read. Import it into Canvas or Moodle, and export it from there.';
+  const message = say('qti.version');
   return new ProblemError('qti/version', message);
 }
 

@@ -10,6 +10,7 @@ import {
   type Key,
   type Question,
 } from '../../model.ts';
+import { say } from '../../problems/say.ts';
 import { notPlayable, quote } from '../../reading/findings.ts';
 import { joinRichText } from '../../rich/plain-text.ts';
 import { orderingQuestion, sortingQuestion } from '../arranging.ts';
@@ -29,12 +30,12 @@ type Parts = {
   type: string;
 };
 
-const UNPLAYABLE: readonly [RegExp, string][] = [
-  [/essay/, 'an essay question'],
-  [/calculated|formula/, 'a calculated question'],
-  [/upload/, 'a file upload'],
-  [/hot_?spot/, 'a hot spot question'],
-];
+const UNPLAYABLE = [
+  [/essay/, 'essay'],
+  [/calculated|formula/, 'calculated'],
+  [/upload/, 'upload'],
+  [/hot_?spot/, 'hotSpot'],
+] as const;
 
 export function metadata(item: XmlElement): Map<string, string> {
   const fields = descendants(
@@ -197,12 +198,11 @@ function checkPlayable({ type, slots, rules, prompt }: Parts): void {
       ? 'essay'
       : type;
   const kind = UNPLAYABLE.find(([pattern]) => pattern.test(implied))?.[1];
-  if (kind || slots.length === 0)
-    throw notPlayable(kind ?? 'a question with no way to answer', words());
+  if (kind || slots.length === 0) throw notPlayable(say(`kind.${kind ?? 'unanswerable'}`), words());
   if (slots.length > LIMITS.answers) {
     throw new ProblemError(
       'question/too-many-answers',
-      `${quote(words())} has more than ${LIMITS.answers} parts. Split it up.`,
+      say('qti.tooManyParts', { question: quote(words()), most: LIMITS.answers }),
     );
   }
 }

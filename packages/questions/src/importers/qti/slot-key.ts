@@ -3,6 +3,7 @@ import { ProblemError } from '@playleaf/core/problem';
 import type { RichText } from '@playleaf/core/task';
 import { literalPattern } from '../../marking/typed-text.ts';
 import type { GapKey, NumericAnswer, NumericKey, ShortKey } from '../../model.ts';
+import { say } from '../../problems/say.ts';
 import { plainText } from '../../rich/plain-text.ts';
 import { sanitise } from '../../rich/sanitise.ts';
 import { choiceKey } from '../choices.ts';
@@ -42,7 +43,7 @@ function numberOf({ value }: Test): number {
   if (Number.isFinite(number)) return number;
   throw new ProblemError(
     'question/bad-number',
-    `The answer "${value.slice(0, 40)}" is not a number. Mend it in the LMS and export again.`,
+    say('qti.notNumber', { answer: value.slice(0, 40) }),
   );
 }
 
@@ -51,10 +52,7 @@ function intervals(tests: readonly Test[]): Pick<NumericAnswer, 'value' | 'toler
     tests.filter(({ name }) => name.startsWith(start)).map(numberOf);
   const [exact, lows, highs] = [named('varequal'), named('vargt'), named('varlt')];
   if (lows.length !== highs.length && exact.length === 0) {
-    throw new ProblemError(
-      'question/not-playable',
-      'This question accepts a range of numbers that is open at one end. Give it both ends.',
-    );
+    throw new ProblemError('question/not-playable', say('qti.openRange'));
   }
   const ranges = lows.slice(0, highs.length).map((low, at) => between(low, highs[at]!));
   // Canvas states both the answer and its margin. Where they agree, the margin says it all.
@@ -91,10 +89,7 @@ export function blankKey({ labels }: Slot, rules: readonly Rule[]): ShortKey {
   const found = outcomes(rules);
   const answers = labels.map(({ ident, text, attributes }) => {
     if (attributes.scoring_algorithm === 'TextRegex') {
-      throw new ProblemError(
-        'question/not-playable',
-        'This question is marked by a regular expression, which a game cannot play. List the accepted answers instead.',
-      );
+      throw new ProblemError('question/not-playable', say('qti.pattern'));
     }
     const words = literalPattern(wordsOf(text));
     const isPart = attributes.scoring_algorithm === 'TextContainsAnswer' && words !== '';

@@ -1,5 +1,6 @@
 // CSV, TSV, pasted cells and term lists. Their cells are plain text.
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from '../../problems/say.ts';
 import type { Findings } from '../../reading/findings.ts';
 import { isHeading } from '../instructions.ts';
 import { completeRoles, isNumber } from './columns.ts';
@@ -10,8 +11,7 @@ import { commonest, findSeparator, splitRows, type Row } from './rows.ts';
 import { importCards, type Card } from './terms.ts';
 
 function unknownFormat(line = 1): ProblemError {
-  const message =
-    'No questions were recognised. Write each as a question, then options "A. …" and "B. …", then "ANSWER: B"; or use GIFT, Moodle XML, a Canvas export, a table, or a list of terms and definitions.';
+  const message = say('unknownFormat');
   return new ProblemError('file/unknown-format', message, { line });
 }
 
@@ -143,8 +143,7 @@ function bareCards(
     ({ cells }, at) => cells.length > definition + 1 && cards[at]!.definition === cells[definition],
   );
   if (longer) {
-    const message =
-      'Only the first two columns are used, as a term and its definition. For anything else, name the columns in a first row.';
+    const message = say('table.twoColumns');
     findings.warn('table/unknown-column', message, longer.line);
   }
   return cards;

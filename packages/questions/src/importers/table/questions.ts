@@ -1,6 +1,7 @@
 // A table with a question in each row.
 import { ProblemError } from '@playleaf/core/problem';
 import { asText } from '../../model.ts';
+import { say } from '../../problems/say.ts';
 import { quote, type Findings } from '../../reading/findings.ts';
 import { Instructions, isDirection, isHeading } from '../instructions.ts';
 import { readCategory } from '../labels.ts';
@@ -41,7 +42,9 @@ function reportUnknownColumns(
   const listed = unknown
     .slice(0, 6)
     .map((column) => (names?.cells[column] ? quote(names.cells[column]) : columnName(column)));
-  const message = `${unknown.length > 1 ? 'These columns are' : 'This column is'} not used: ${listed.join(', ')}. To use a column, name it such as Question, Option 1, Correct answer or Feedback.`;
+  const message = say(unknown.length > 1 ? 'unusedColumns' : 'unusedColumn', {
+    columns: listed.join(', '),
+  });
   findings.warn('table/unknown-column', message, (names ?? body[0])?.line);
 }
 
@@ -58,7 +61,7 @@ function fitted(row: Row, width: number, roles: Roles): Row {
   ) {
     return { ...row, cells: [...row.cells.slice(0, width - 1), spilt.join(',')] };
   }
-  const message = `This row has ${row.cells.length} cells, but the table has ${width} columns. Put quotes around any text that holds the separator.`;
+  const message = say('table.extraCells', { cells: row.cells.length, columns: String(width) });
   throw new ProblemError('table/extra-cells', message);
 }
 
@@ -86,14 +89,11 @@ export function importQuestionRows(
   );
   const roles = completeRoles(header?.roles ?? [], content);
   const names = header ? rows[header.at] : guessedHeader(content, roles);
-  if (names && !header)
-    findings.warn('table/header', 'This row was taken for the names of the columns.', names.line);
+  if (names && !header) findings.warn('table/header', say('table.header'), names.line);
   if (!roles.includes('prompt')) {
-    throw new ProblemError(
-      'table/no-question-column',
-      'No column holds questions. Name one "Question" in the first row.',
-      { line: rows[0]?.line },
-    );
+    throw new ProblemError('table/no-question-column', say('table.noQuestions'), {
+      line: rows[0]?.line,
+    });
   }
   const namesText = names?.cells.join();
   const body = content.filter(
@@ -129,11 +129,7 @@ export function importQuestionRows(
         (cell, column) => words.includes(cell) && roles[column] !== 'type' && !/^\d+ ?s/.test(cell),
       );
       if (stray)
-        findings.warn(
-          'bank/stray-text',
-          `${quote(stray)} is in a row with no question, so it is not shown.`,
-          row.line,
-        );
+        findings.warn('bank/stray-text', say('table.strayText', { text: quote(stray) }), row.line);
     } else {
       findings.attempt(
         row.line,

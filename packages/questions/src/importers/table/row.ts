@@ -3,6 +3,7 @@ import { ProblemError } from '@playleaf/core/problem';
 import type { KeyStyle } from '../../bank.ts';
 import { literalPattern } from '../../marking/typed-text.ts';
 import { asHtml, asText, type About, type Key } from '../../model.ts';
+import { say } from '../../problems/say.ts';
 import { notPlayable, quote, type Findings } from '../../reading/findings.ts';
 import { escapeHtml, toHtml } from '../../rich/plain-text.ts';
 import { choiceKey, readBoolean, readMark } from '../choices.ts';
@@ -73,10 +74,7 @@ function choice(texts: readonly string[], right: readonly number[], entry: Entry
 }
 
 function noKey({ prompt }: Entry): ProblemError {
-  return new ProblemError(
-    'question/no-key',
-    `${quote(prompt)} has no right answer. Fill in its key.`,
-  );
+  return new ProblemError('question/no-key', say('table.noKey', { question: quote(prompt) }));
 }
 
 function typedKey(entry: Entry, findings: Findings): Key {
@@ -103,7 +101,7 @@ function typedKey(entry: Entry, findings: Findings): Key {
   if (kind === 'truefalse') {
     throw new ProblemError(
       'table/bad-key',
-      `The key of ${quote(entry.prompt)} must be true or false, not ${quote(first)}.`,
+      say('table.notTruth', { question: quote(entry.prompt), key: quote(first) }),
     );
   }
   const isNumeric = kind
@@ -139,14 +137,14 @@ function rightOptions(entry: Entry, style: RowStyle): number[] {
   const sameTruth =
     truth === undefined ? -1 : entry.options.findIndex((text) => readBoolean(text) === truth);
   if (sameTruth >= 0) return [sameTruth];
-  const message = `The key ${quote(entry.key)} names none of the options of ${quote(entry.prompt)}. Write it as in the other rows, and check that the option is filled in.`;
+  const message = say('table.badKey', { key: quote(entry.key), question: quote(entry.prompt) });
   throw new ProblemError('table/bad-key', message);
 }
 
 export function readRowKey(entry: Entry, style: RowStyle, findings: Findings): Key {
   const kind = readKind(entry.cell('type'));
   if (kind === 'unplayable')
-    throw notPlayable(`a question of type ${quote(entry.cell('type'))}`, entry.prompt);
+    throw notPlayable(say('kind.other', { type: quote(entry.cell('type')) }), entry.prompt);
   const others = [...entry.options.filter(Boolean), ...entry.wrong];
   const isChoice = kind === 'choice' || kind === 'multiple';
   if (kind === 'short' || kind === 'numeric' || (others.length === 0 && !isChoice))

@@ -1,5 +1,6 @@
 // Settles how a table's keys are to be read, and asks the teacher where that is open.
-import type { Choice, KeyStyle } from '../../bank.ts';
+import { choiceValue, type Choice, type KeyStyle } from '../../bank.ts';
+import { say } from '../../problems/say.ts';
 import { quote, type Findings } from '../../reading/findings.ts';
 import { readMark } from '../choices.ts';
 import { readStyle, resolveKey } from './keys.ts';
@@ -8,19 +9,11 @@ import type { Entry, RowStyle } from './row.ts';
 
 const WITHOUT_CHOICE = new Set<Kind | undefined>(['short', 'numeric', 'unplayable']);
 
-const LABELS: Readonly<Record<KeyStyle, string>> = {
-  position: "The key is the option's position, counted from 1",
-  'zero-based': "The key is the option's position, counted from 0",
-  letter: "The key is the option's letter",
-  text: "The key is the answer's own text",
-  first: 'The first option is always the right one',
-};
-
 function choiceOf(styles: readonly KeyStyle[], chosen?: KeyStyle): Choice {
   return {
     option: 'key',
     chosen,
-    values: styles.map((value) => ({ value, label: LABELS[value] })),
+    values: styles.map((value) => choiceValue(value, say(`key.${value}`))),
   };
 }
 
@@ -42,16 +35,14 @@ export function settleStyle(
   if (keyed.length === 0) {
     const marked = choices.filter(({ options }) => options.some((text) => readMark(text).isMarked));
     if (marked.length >= choices.length / 2) return 'marked';
-    const message =
-      'Nothing says which answers are right. Add a column named "Correct answer", or choose that the first option is always right.';
+    const message = say('table.noKeys');
     findings.error('ambiguous/key', message, choices[0]!.line, choiceOf(['first']));
     return undefined;
   }
   const { style, share, rival } = readStyle(keyed);
   const namesAnOption = keyed.some((row) => resolveKey(row, 'text'));
   if (share < 0.5 && !namesAnOption && !keyed.every(({ key }) => /^[a-j\d]$/i.test(key))) {
-    const message =
-      'The right answers are not among the options, so each was added to them. If the options are the wrong answers, all is well.';
+    const message = say('table.keyBeside');
     findings.warn('table/key-beside', message, keyed[0]!.line);
     return 'beside';
   }
@@ -60,8 +51,8 @@ export function settleStyle(
   const row = keyed[rival.row]!;
   const [mine, other] = [style, rival.style].map((one) =>
     quote(row.options[resolveKey(row, one)![0]!]!),
-  );
-  const message = `The key ${quote(row.key)} could mean the option ${mine} or ${other}. It was read as ${mine}. Choose how the keys are meant.`;
+  ) as [string, string];
+  const message = say('table.whichKey', { key: quote(row.key), mine, other });
   findings.warn('ambiguous/key', message, row.line, choiceOf([style, rival.style], style));
   return style;
 }

@@ -1,7 +1,9 @@
 // Term and definition lists, as flash-card sites export them.
 import { Random } from '@playleaf/core/random';
+import { choiceValue } from '../../bank.ts';
 import { literalPattern } from '../../marking/typed-text.ts';
 import { asText, type Key } from '../../model.ts';
+import { say } from '../../problems/say.ts';
 import { quote, type Findings } from '../../reading/findings.ts';
 import { choiceKey } from '../choices.ts';
 import { isHeading } from '../instructions.ts';
@@ -62,16 +64,16 @@ function offerChoices(findings: Findings, side: string, answers: string): void {
       option: 'prompt',
       chosen: side,
       values: [
-        { value: 'definition', label: 'Show the definition and ask for the term' },
-        { value: 'term', label: 'Show the term and ask for the definition' },
+        choiceValue('definition', say('prompt.definition')),
+        choiceValue('term', say('prompt.term')),
       ],
     },
     {
       option: 'answers',
       chosen: answers,
       values: [
-        { value: 'typed', label: 'Learners type the answer' },
-        { value: 'choices', label: 'Learners choose among other cards' },
+        choiceValue('typed', say('answers.typed')),
+        choiceValue('choices', say('answers.choices')),
       ],
     },
   ];
@@ -111,8 +113,7 @@ export function importCards(lines: readonly Card[], findings: Findings): void {
     !findings.options.answers &&
     all.filter(({ length }) => length > LONG_ANSWER).length > all.length / 2
   ) {
-    const message =
-      'Most answers are too long to type word for word. Let learners choose among the cards, or swap the two sides.';
+    const message = say('terms.longAnswers');
     findings.warn('terms/long-answers', message, whole[0]?.line, findings.choices![1]);
   }
   let category: string | undefined;
@@ -131,15 +132,11 @@ export function importCards(lines: readonly Card[], findings: Findings): void {
     } else if (card.definition === '' && isHeading(card.term)) {
       category = readCategory(card.term.replaceAll('/', '//'));
     } else if (card.line < (whole[0]?.line ?? 0)) {
-      findings.warn(
-        'table/title',
-        `${quote(prompt + answer)} was taken for a title. If it is a card, add its other side.`,
-        card.line,
-      );
+      findings.warn('table/title', say('terms.title', { text: quote(prompt + answer) }), card.line);
     } else {
       findings.error(
         'terms/one-side',
-        `${quote(prompt + answer)} has only one side. Give it a term and a definition, separated like the others.`,
+        say('terms.oneSide', { text: quote(prompt + answer) }),
         card.line,
       );
     }

@@ -2,6 +2,7 @@ import { ProblemError } from '@playleaf/core/problem';
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { LIMITS, moreThan, overLimit } from '../../limits.ts';
+import { say } from '../../problems/say.ts';
 import { evenText } from '../../reading/decode.ts';
 import type { Findings } from '../../reading/findings.ts';
 import { tidyNumber } from '../../wording.ts';
@@ -78,17 +79,14 @@ async function readSheets(files: Files, findings: Findings): Promise<Sheet[]> {
       if (!xml.includes('sheetData')) return [path, bytes] as const;
       const prepared = prepareSheet(xml, isPercent);
       if ((cells += area(prepared)) > LIMITS.elements)
-        throw overLimit('cells', `sheets that span ${moreThan(LIMITS.elements, 'cells')}`);
+        throw overLimit('cells', moreThan(LIMITS.elements, 'cells'));
       return [path, strToU8(prepared)] as const;
     });
   // The library takes only a zip. This one holds what was unpacked within the limits, uncompressed.
   const sheets = await readWorkbook(
     zipSync(Object.fromEntries(parts), { level: 0 }).slice().buffer,
   ).catch(() => {
-    throw new ProblemError(
-      'file/damaged',
-      'This workbook cannot be read. Open it and save it again, as .xlsx or CSV.',
-    );
+    throw new ProblemError('file/damaged', say('damagedWorkbook'));
   });
   return sheets.map(({ sheet, data }) => ({
     name: sheet,
@@ -107,18 +105,13 @@ export async function importWorkbook(files: Files, findings: Findings): Promise<
       !findHeader(rows) &&
       rows.filter(({ cells }) => cells.filter(Boolean).length > 2).length <= rows.length / 2;
     if (isNotes) {
-      findings.warn(
-        'table/sheet-skipped',
-        'This sheet has no Question column, unlike another, so it was not read.',
-        rows[0]!.line,
-      );
+      findings.warn('table/sheet-skipped', say('table.sheetSkipped'), rows[0]!.line);
       continue;
     }
     const before = findings.drafts.length;
     findings.attempt(undefined, () => importRows(rows, findings));
     if (dateLine && dateLine >= (findings.drafts[before]?.where.line ?? Infinity)) {
-      const message =
-        'A cell here holds a date or a time. If you typed something like 1/2, format the cell as text and type it again.';
+      const message = say('table.date');
       findings.warn('table/date', message, dateLine);
     }
   }

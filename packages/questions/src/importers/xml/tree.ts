@@ -1,5 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { LIMITS, moreThan, overLimit } from '../../limits.ts';
+import { say } from '../../problems/say.ts';
 import { evenText } from '../../reading/decode.ts';
 import type { Findings } from '../../reading/findings.ts';
 
@@ -46,7 +47,7 @@ export function parseXml(source: string, findings: Findings): XmlElement {
       onopentag(tag, attributes) {
         const line = lineAt(parser.startIndex);
         if (open.length > LIMITS.nesting)
-          throw overLimit('nesting', `elements nested ${moreThan(LIMITS.nesting, 'deep')}`, line);
+          throw overLimit('nesting', moreThan(LIMITS.nesting, 'levels'), line);
         if (++elements > LIMITS.elements)
           throw overLimit('elements', moreThan(LIMITS.elements, 'elements'), line);
         let name = names.get(tag);
@@ -68,8 +69,7 @@ export function parseXml(source: string, findings: Findings): XmlElement {
       onprocessinginstruction(_, data) {
         if (hasEntities || !data.includes('!ENTITY')) return;
         hasEntities = true;
-        const message =
-          'The file defines its own entities, which are never expanded. Replace each &name; with its text.';
+        const message = say('xml.entities');
         findings.warn('xml/entities', message, lineAt(parser.startIndex));
       },
     },
@@ -81,7 +81,7 @@ export function parseXml(source: string, findings: Findings): XmlElement {
   for (const { element } of open.slice(1)) element.isCut = true;
   if (open.length > 1) {
     const { name, line } = open.at(-1)!.element;
-    const message = `The file ends before the <${name.slice(0, 40)}> in this line is closed, so questions may be missing. Export or download it again.`;
+    const message = say('xml.cutShort', { name: name.slice(0, 40) });
     findings.error('xml/cut-short', message, line);
   }
   return root;

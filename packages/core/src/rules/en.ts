@@ -1,0 +1,21 @@
+/** What a field of a file or a request must be. Each follows the field's name. */
+export default {
+  missing: 'is missing',
+  needed: 'is needed',
+  unknown: 'is not a known field',
+  invalid: 'is not valid',
+  exactly: 'must be {value}',
+  oneOf: 'must be one of {choices}',
+  boolean: 'must be true or false',
+  whole: 'must be a whole number from {min} to {max}',
+  text: 'must be text',
+  shortText: 'must be text of at most {most} characters',
+  characters: 'must have at most {most} characters',
+  filled: 'must not be empty',
+  oneLine: 'must be one line of text',
+  address: 'must be an address that starts with https://',
+  list: 'must be a list',
+  entries: 'must have at most {most} entries',
+  object: 'must be an object',
+  bracedObject: 'must be an object, in curly brackets',
+};
