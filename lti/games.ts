@@ -6,6 +6,7 @@ import { musicGame } from '@playleaf/music/game';
 import type { Game } from '@playleaf/core/game';
 import { ProblemError } from '@playleaf/core/problem';
 import { exploreGame } from '@playleaf/explore/game';
+import { say } from '@playleaf/referee/refusals/say';
 
 /** Pure games by their kind. */
 export type Games = ReadonlyMap<string, Game>;
@@ -16,7 +17,7 @@ export function byKind(list: readonly Game[]): Games {
   const course = courseGame((kind) => {
     const game = found.get(kind);
     if (game) return game;
-    const message = `There is no game "${kind}". This server has: ${[...found.keys()].join(', ')}.`;
+    const message = say('unknownGame', { kind, kinds: [...found.keys()].join(', ') });
     throw new ProblemError('activity/unknown-game', message);
   });
   return found.set(course.kind, course);

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { say } from '@playleaf/referee/refusals/say';
 import type { ActivityRow, Database } from '../database/tables.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Link } from '../launch/launches.ts';
@@ -55,7 +56,7 @@ export async function requirePublicLink(services: Services, id: string): Promise
     .where('isPublic', '=', 1)
     .executeTakeFirst();
   if (!activity || (await isGraded(services.db, id))) {
-    const message = 'This activity is not public. Its teacher can share it for practice.';
+    const message = say('notPublic');
     throw new Refusal(404, 'activity/not-public', message);
   }
   const { platformId, courseId, title, revisionId } = activity;

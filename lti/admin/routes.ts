@@ -1,5 +1,6 @@
 import type { CookieSerializeOptions } from '@fastify/cookie';
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from '@playleaf/referee/refusals/say';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { ADMIN_POLICY } from '../http/headers.ts';
 import { GUARDED } from '../http/limits.ts';
@@ -76,7 +77,7 @@ function platformPages(app: FastifyInstance, services: Services): void {
 
   app.get<Form>('/admin/platforms/:id', async (request, reply) => {
     const platform = (await listPlatforms(services)).find(({ id }) => id === request.params.id);
-    if (!platform) throw new Refusal(404, 'platform/not-found', 'There is no such platform.');
+    if (!platform) throw new Refusal(404, 'platform/not-found', say('noPlatform'));
     const body = html`<section>${platformForm(fieldsOf(platform), true)}</section>
       <section>
         <h2>Remove</h2>
@@ -92,8 +93,7 @@ function platformPages(app: FastifyInstance, services: Services): void {
   });
 
   app.post<Form>('/admin/platforms/:id/remove', async ({ params, body }, reply) => {
-    if (!body?.sure)
-      throw new Refusal(400, 'platform/not-sure', 'Tick the box to remove the platform.');
+    if (!body?.sure) throw new Refusal(400, 'platform/not-sure', say('notSure'));
     await removePlatform(services, params.id);
     return done(reply, 'removed');
   });
@@ -130,7 +130,7 @@ export function adminRoutes(app: FastifyInstance, services: Services): void {
     if (session) return reply.setCookie(COOKIE, session, cookie()).redirect('/admin', 303);
     const complaint = problemCallout({
       code: 'admin/wrong-secret',
-      message: 'That is not the admin secret.',
+      ...say('wrongSecret'),
     });
     return sendPage(reply.code(401), signInPage(complaint));
   });

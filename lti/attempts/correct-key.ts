@@ -5,6 +5,7 @@ import { isJsonObject, type Json } from '@playleaf/core/json';
 import type { Task } from '@playleaf/core/task';
 import type { Question } from '@playleaf/questions/model';
 import { offersTheSame } from '@playleaf/referee/attempt/carry';
+import { say } from '@playleaf/referee/refusals/say';
 import { readRevision, reviseActivity } from '../activities/revisions.ts';
 import type { Database } from '../database/tables.ts';
 import { Refusal } from '../http/refusal.ts';
@@ -67,7 +68,7 @@ async function reviseAll(
     .where('id', '=', activityId)
     .returning(['title', 'revisionId'])
     .executeTakeFirst();
-  if (!current) throw new Refusal(404, 'activity/unknown', 'There is no such activity.');
+  if (!current) throw new Refusal(404, 'activity/unknown', say('unknownActivity'));
   const played = (await attemptsAt(db, activityId)).map(({ revisionId }) => revisionId);
   const older = [...new Set(played)].filter((id) => id !== current.revisionId);
   const corrections = new Map<string, Correction>();
@@ -87,8 +88,7 @@ async function reviseAll(
     corrections.set(id, { revisionId, before });
   }
   if (!isKnown) {
-    const message =
-      'The activity has no such question with these options. A correction may change only which answers are right, and the feedback.';
+    const message = say('notCorrection');
     throw new Refusal(400, 'activity/not-a-correction', message, { place: 'question' });
   }
   const revisionId = corrections.get(current.revisionId)?.revisionId ?? current.revisionId;

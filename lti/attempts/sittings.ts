@@ -4,6 +4,7 @@ import type { Game } from '@playleaf/core/game';
 import type { Sitting } from '@playleaf/referee/attempt/sitting';
 import type { Attempt } from '@playleaf/referee/attempt/state';
 import { PRACTICE, type Terms } from '@playleaf/referee/attempt/terms';
+import { say } from '@playleaf/referee/refusals/say';
 import { readRevision } from '../activities/revisions.ts';
 import { isGraded } from '../activities/side-links.ts';
 import { Refusal } from '../http/refusal.ts';
@@ -19,7 +20,7 @@ const isoTime = (time: number | null): string | undefined =>
 export function requireGame({ games }: Services, kind: string): Game {
   const game = games.get(kind);
   if (game) return game;
-  const message = `This server has no game "${kind}". Ask your admin to update Playleaf.`;
+  const message = say('gameMissing', { kind });
   throw new Refusal(409, 'attempt/unknown-game', message);
 }
 

@@ -25,5 +25,5 @@ try {
     'position: absolute; clip-path: inset(50%); white-space: nowrap; inline-size: 1px; overflow: hidden';
   show(title, studio);
 } catch (error) {
-  showProblem(error);
+  await showProblem(error);
 }

@@ -9,5 +9,5 @@ try {
   askForHeight(640);
   show(game);
 } catch (error) {
-  showProblem(error);
+  await showProblem(error);
 }

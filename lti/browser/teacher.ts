@@ -27,5 +27,5 @@ try {
   show(Object.assign(new PlayReports(), { lang: session.locale, host }));
   askForHeight(HEIGHT);
 } catch (error) {
-  showProblem(error);
+  await showProblem(error);
 }

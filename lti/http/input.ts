@@ -1,21 +1,20 @@
+import { fromIssue, rule } from '@playleaf/core/issues';
+import { say } from '@playleaf/referee/refusals/say';
 import * as v from 'valibot';
 import { Refusal } from './refusal.ts';
 
 /** One line of text. PostgreSQL refuses NUL in text, and no name or id needs a control character. */
 export function line(maxLength: number): v.GenericSchema<string> {
   return v.pipe(
-    v.string('must be text'),
-    v.maxLength(maxLength, `must have at most ${maxLength} characters`),
-    v.regex(/^\P{Cc}*$/u, 'must be one line of text'),
+    v.string(rule('text')),
+    v.maxLength(maxLength, rule('characters', { most: String(maxLength) })),
+    v.regex(/^\P{Cc}*$/u, rule('oneLine')),
   );
 }
 
 export const webAddress = v.pipe(
   line(2000),
-  v.check(
-    (text) => /^https?:\/\//i.test(text) && URL.canParse(text),
-    'must be an address that starts with https://',
-  ),
+  v.check((text) => /^https?:\/\//i.test(text) && URL.canParse(text), rule('address')),
 );
 
 /** Checks outside data. The first issue becomes a 400 that names the field. */
@@ -27,12 +26,16 @@ export function readInput<Schema extends v.GenericSchema>(
   const result = v.safeParse(schema, input, {
     abortEarly: true,
     message: ({ received, expected }) =>
-      received === 'undefined' ? 'is missing' : expected ? `must be ${expected}` : 'is not valid',
+      received === 'undefined'
+        ? rule('missing')
+        : expected
+          ? rule('exactly', { value: expected })
+          : rule('invalid'),
   });
   if (result.success) return result.output;
   const [issue] = result.issues;
   const place = v.getDotPath(issue) ?? undefined;
-  throw new Refusal(400, code, `${place ? `"${place}"` : 'The request'} ${issue.message}.`, {
-    place,
-  });
+  const fault = fromIssue(issue.message);
+  const words = place ? say('badField', { place, fault }) : say('badRequest', { fault });
+  throw new Refusal(400, code, words, { place });
 }

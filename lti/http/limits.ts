@@ -1,4 +1,5 @@
 import rateLimit from '@fastify/rate-limit';
+import { say } from '@playleaf/referee/refusals/say';
 import type { FastifyInstance } from 'fastify';
 import type { Config } from '../config.ts';
 import { Refusal } from './refusal.ts';
@@ -18,10 +19,6 @@ export async function addRateLimit(app: FastifyInstance, config: Config): Promis
     max: config.requestsAMinute,
     timeWindow: 60_000,
     errorResponseBuilder: (_, { after }) =>
-      new Refusal(
-        429,
-        'request/too-many',
-        `Too many requests came from your address. Wait ${after}.`,
-      ),
+      new Refusal(429, 'request/too-many', say('tooMany', { wait: after })),
   });
 }

@@ -1,3 +1,4 @@
+import { say } from '@playleaf/referee/refusals/say';
 import type { FastifyRequest } from 'fastify';
 import type { Config } from '../config.ts';
 import { Refusal } from './refusal.ts';
@@ -5,6 +6,6 @@ import { Refusal } from './refusal.ts';
 /** Refuses a form that a page of another origin made the browser post. */
 export function requireOwnOrigin({ url }: Config, { headers }: FastifyRequest): void {
   if (headers.origin === url || headers['sec-fetch-site'] === 'same-origin') return;
-  const message = `This form must be sent from ${url}. If Playleaf's address is another, correct PLAYLEAF_URL.`;
+  const message = say('otherOrigin', { url });
   throw new Refusal(403, 'request/other-origin', message);
 }

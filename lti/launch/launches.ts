@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { say } from '@playleaf/referee/refusals/say';
 import type { FastifyRequest } from 'fastify';
 import type { Database, LaunchRow, LinkRow, Policy, Role } from '../database/tables.ts';
 import { Refusal } from '../http/refusal.ts';
@@ -50,7 +51,7 @@ export async function createLaunch(db: Database, now: number, launch: NewLaunch)
 }
 
 function expired(): Refusal {
-  const message = 'This page has been open too long. Open the activity again from your course.';
+  const message = say('expired');
   return new Refusal(401, 'launch/expired', message);
 }
 
@@ -107,13 +108,13 @@ export async function requirePlay(
 ): Promise<PlayLaunch> {
   const { link, ...launch } = await requireLaunch(services, request);
   if (link) return { ...launch, link };
-  throw new Refusal(404, 'launch/no-activity', 'This link has no game yet. Tell your teacher.');
+  throw new Refusal(404, 'launch/no-activity', say('noActivity'));
 }
 
 export async function requireTeacher(services: Services, request: FastifyRequest): Promise<Launch> {
   const launch = await requireLaunch(services, request);
   if (launch.role === 'teacher') return launch;
-  throw new Refusal(403, 'launch/not-teacher', 'Only a teacher of this course can do that.');
+  throw new Refusal(403, 'launch/not-teacher', say('notTeacher'));
 }
 
 /** Gives the same token another lifetime, so requests under way are not disturbed. */

@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { rule } from '@playleaf/core/issues';
+import { say } from '@playleaf/referee/refusals/say';
 import * as v from 'valibot';
 import type { Platform } from '../database/tables.ts';
 import { line, readInput, webAddress } from '../http/input.ts';
@@ -6,8 +8,8 @@ import { Refusal } from '../http/refusal.ts';
 import type { Services } from '../services.ts';
 
 const NewPlatform = v.object({
-  issuer: v.pipe(line(500), v.nonEmpty('is needed')),
-  clientId: v.pipe(line(255), v.nonEmpty('is needed')),
+  issuer: v.pipe(line(500), v.nonEmpty(rule('needed'))),
+  clientId: v.pipe(line(255), v.nonEmpty(rule('needed'))),
   authUrl: webAddress,
   tokenUrl: webAddress,
   jwksUrl: webAddress,
@@ -47,7 +49,7 @@ export async function savePlatform(
     .returningAll()
     .executeTakeFirst();
   if (platform) return platform;
-  const message = `A platform with the issuer "${input.issuer}" and the client id "${input.clientId}" is registered already. An admin can change it at /admin.`;
+  const message = say('platformExists', { issuer: input.issuer, clientId: input.clientId });
   throw new Refusal(409, 'platform/exists', message);
 }
 

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import type { Task } from '@playleaf/core/task';
 import { questionTask } from '@playleaf/questions/question-type';
+import { say } from '@playleaf/referee/refusals/say';
 import { EXPORTS } from '@playleaf/studio/reports/contract';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as v from 'valibot';
@@ -38,14 +39,14 @@ async function seatIn(services: Services, request: FastifyRequest): Promise<[str
     .where((row) => row.and({ courseId, learnerId }))
     .executeTakeFirst();
   if (member && linkId) return [linkId, learnerId];
-  throw new Refusal(404, 'report/no-learner', 'This activity has no such learner.');
+  throw new Refusal(404, 'report/no-learner', say('noLearner'));
 }
 
 async function questionIn(services: Services, request: FastifyRequest): Promise<[Subject, Task]> {
   const subject = await subjectOf(services, request);
   const task = await findInBanks(services, subject, readInput(Path, request.params).task);
   if (task) return [subject, task];
-  throw new Refusal(404, 'report/no-question', "This activity's banks have no such question.");
+  throw new Refusal(404, 'report/no-question', say('noQuestion'));
 }
 
 /** What a teacher reads of a class, and the three ways to act on it. */
@@ -74,7 +75,7 @@ export function reportRoutes(app: FastifyInstance, services: Services): void {
   app.post(`${REPORT}/learners/:learner/resend`, async (request, reply) => {
     const isOwed = await resendGrade(services, ...(await seatIn(services, request)));
     if (isOwed) return reply.code(204).send();
-    throw new Refusal(409, 'report/no-grade', 'This learner has no grade to send yet.');
+    throw new Refusal(409, 'report/no-grade', say('noGrade'));
   });
 
   app.get(`${REPORT}/questions/:task`, async (request) => {
@@ -87,8 +88,7 @@ export function reportRoutes(app: FastifyInstance, services: Services): void {
     const { questions } = await importQuestions([readInput(Correction, request.body).question]);
     const question = questions[0]!;
     if (questionTask(question).id !== task.id) {
-      const message =
-        'A correction may change only which answers are right, and the feedback. To reword a question, edit the activity.';
+      const message = say('reworded');
       throw new Refusal(400, 'activity/not-a-correction', message, { place: 'question' });
     }
     return correctKey(services, { activityId: subject.id, taskId: task.id, question });

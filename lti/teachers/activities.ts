@@ -1,3 +1,4 @@
+import { say } from '@playleaf/referee/refusals/say';
 import type { FastifyInstance } from 'fastify';
 import { copyActivity, policyOf } from '../activities/copies.ts';
 import { createActivity, DEFAULT_POLICY, reviseActivity } from '../activities/revisions.ts';
@@ -80,8 +81,7 @@ async function update(
       .returning('revisionId')
       .executeTakeFirstOrThrow();
     if (input.revisionId && input.revisionId !== revisionId) {
-      const message =
-        'Someone saved this activity after you opened it. Open it again, then make your change.';
+      const message = say('changed');
       throw new Refusal(409, 'activity/changed', message);
     }
     await reviseActivity(transaction, now(), before.id, draft);

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { rule } from '@playleaf/core/issues';
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from '@playleaf/referee/refusals/say';
 import type { FastifyInstance } from 'fastify';
 import * as v from 'valibot';
 import type { Database, Tables } from '../database/tables.ts';
@@ -13,7 +15,7 @@ import { importQuestions } from './drafts.ts';
 import { attachment, teacherOf, type ById } from './teacher.ts';
 
 const BankInput = v.object({
-  title: v.pipe(line(250), v.nonEmpty('is needed')),
+  title: v.pipe(line(250), v.nonEmpty(rule('needed'))),
   questions: v.unknown(),
 });
 
@@ -35,9 +37,9 @@ export async function requireBank(
     .where('id', '=', id.replaceAll('\0', ''))
     .where((bank) => bank.or({ courseId: launch.courseId, authorId: launch.learnerId }))
     .executeTakeFirst();
-  if (!row) throw new Refusal(404, 'bank/not-found', 'This course has no such question bank.');
+  if (!row) throw new Refusal(404, 'bank/not-found', say('bankNotFound'));
   if (purpose === 'change' && row.courseId !== launch.courseId) {
-    const message = 'This bank belongs to another of your courses. Copy it into this one first.';
+    const message = say('bankElsewhere');
     throw new Refusal(403, 'bank/other-course', message);
   }
   return { ...summaryOf(row, launch), ...(JSON.parse(row.source) as Questions) };
@@ -50,7 +52,7 @@ async function saveBank(
   { title, questions, source, problems }: Questions & { title: string },
 ): Promise<BankDetail> {
   if (questions.length === 0) {
-    throw new ProblemError('bank/empty', 'A bank needs at least one question.', {
+    throw new ProblemError('bank/empty', say('bankEmpty'), {
       place: 'questions',
     });
   }

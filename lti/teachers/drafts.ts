@@ -1,11 +1,13 @@
 // Turns what a teacher sent into a checked activity.
+import { asIssue } from '@playleaf/core/issues';
 import type { Json, JsonObject } from '@playleaf/core/json';
 import type { BaseSettings } from '@playleaf/core/game';
 import { ProblemError } from '@playleaf/core/problem';
 import { readSettings } from '@playleaf/core/settings';
-import { problemInWords } from '@playleaf/questions/bank';
+import { placedProblem } from '@playleaf/questions/bank';
 import { questionTask } from '@playleaf/questions/question-type';
 import { readQuestions } from '@playleaf/questions/read';
+import { say } from '@playleaf/referee/refusals/say';
 import * as v from 'valibot';
 import type { Draft } from '../activities/revisions.ts';
 import type { Policy } from '../database/tables.ts';
@@ -36,7 +38,7 @@ export function wholeNumber(max: number): v.GenericSchema<number> {
 }
 
 export const ActivityInput = v.object({
-  version: v.optional(v.literal(1, 'is of a newer Playleaf. Ask your admin to update this one')),
+  version: v.optional(v.literal(1, asIssue(say('newer')))),
   title: v.optional(line(250)),
   game: line(50),
   settings: v.optional(v.record(v.string(), v.unknown()), {}),
@@ -60,7 +62,7 @@ export type CheckedInput = v.InferOutput<typeof ActivityInput>;
 export function changePolicy(policy: Policy, changes: Partial<Policy>): Policy {
   const changed = { ...policy, ...changes };
   if ((changed.opensAt ?? -Infinity) < (changed.closesAt ?? Infinity)) return changed;
-  const message = 'The activity must open before it closes.';
+  const message = say('dates');
   throw new ProblemError('activity/dates', message, { place: 'grading.closesAt' });
 }
 
@@ -78,7 +80,7 @@ export async function importQuestions(given: unknown): Promise<Questions> {
   const { questions, problems } = await readQuestions(given as Json);
   if (questions.length === 0) {
     const [first] = problems;
-    throw new ProblemError(first!.code, problemInWords(first!), {
+    throw new ProblemError(first!.code, placedProblem(first!), {
       place: 'questions',
       line: first!.line,
     });
@@ -93,14 +95,14 @@ export async function draftOf(
 ): Promise<Draft> {
   const game = games.get(input.game);
   if (!game) {
-    const message = `"game" must be one of ${[...games.keys()].join(', ')}.`;
+    const message = say('badGame', { kinds: [...games.keys()].join(', ') });
     throw new ProblemError('activity/unknown-game', message, { place: 'game' });
   }
   const heading = input.settings.heading || input.title;
   const checked = readSettings(game.schema, { ...input.settings, heading }) as BaseSettings;
   const bank = questions.map(questionTask);
   if (bank.length === 0 && game.usesBank(checked)) {
-    const message = 'This game needs questions. Paste some, or choose a question file.';
+    const message = say('needsQuestions');
     throw new ProblemError('activity/no-questions', message, { place: 'questions' });
   }
   const settings = ((await game.prepare?.(checked, bank)) ?? checked) as JsonObject;

@@ -1,6 +1,7 @@
 // Practice shows right answers, so a teacher is warned before practice and a grade share a key.
 import { isDeepStrictEqual } from 'node:util';
 import type { Activity, BaseSettings } from '@playleaf/core/game';
+import { say } from '@playleaf/referee/refusals/say';
 import { readRevision } from '../activities/revisions.ts';
 import type { Games } from '../games.ts';
 import { Refusal } from '../http/refusal.ts';
@@ -58,9 +59,7 @@ export async function warnOfExposure(
   for (const { id, title, revisionId } of others) {
     if (id === except || !shareAKey(games, activity, await readRevision(db, revisionId))) continue;
     const message =
-      use === 'graded'
-        ? `"${title}" has the same answers and is open for practice, so learners can look them up there.`
-        : `"${title}" is graded and has the same answers. Learners could look them up in practice.`;
+      use === 'graded' ? say('openForPractice', { title }) : say('gradedTwin', { title });
     throw new Refusal(409, 'activity/exposes-key', message);
   }
 }

@@ -1,5 +1,6 @@
 // The activities that a teacher may see: those of this course, and their own on this platform.
 import type { Question } from '@playleaf/questions/model';
+import { say } from '@playleaf/referee/refusals/say';
 import { policyOf, readSource } from '../activities/copies.ts';
 import { readRevision, type Home } from '../activities/revisions.ts';
 import type { ActivityRow, Database } from '../database/tables.ts';
@@ -47,10 +48,10 @@ export async function requireActivity(
 ): Promise<Shelved> {
   const [activity] = await shelvedActivities(db, launch, id);
   if (!activity || (activity.deletedAt !== null && !activity.linkId)) {
-    throw new Refusal(404, 'activity/not-found', 'This course has no such activity.');
+    throw new Refusal(404, 'activity/not-found', say('activityNotFound'));
   }
   if (purpose === 'read' || activity.courseId === launch.courseId) return activity;
-  const message = 'This activity belongs to another of your courses. Copy it into this one first.';
+  const message = say('activityElsewhere');
   throw new Refusal(403, 'activity/other-course', message);
 }
 

@@ -1,5 +1,6 @@
 // The ways in which an activity reaches learners: a new link, a link that has none, or the public.
 import { randomUUID } from 'node:crypto';
+import { say } from '@playleaf/referee/refusals/say';
 import type { FastifyInstance } from 'fastify';
 import * as v from 'valibot';
 import { activityForLink, attachActivity, copyActivity } from '../activities/copies.ts';
@@ -61,11 +62,7 @@ async function deepLink(
   body: unknown,
 ): Promise<DeepLinkResponse> {
   if (!launch.deepLinking) {
-    throw new Refusal(
-      409,
-      'launch/not-picking',
-      'To add a game, choose Playleaf while editing your course.',
-    );
+    throw new Refusal(409, 'launch/not-picking', say('notPicking'));
   }
   const { returnUrl, deploymentId, gradable, data } = JSON.parse(launch.deepLinking) as DeepLinking;
   const input = readInput(DeepLinkChoice, body);
@@ -112,7 +109,7 @@ async function setUpLink(
     .where((row) => row.and({ id: launch.linkId ?? '', kind: 'lms' }))
     .executeTakeFirst();
   if (!link || link.activityId) {
-    const message = 'Only a link that has no game yet can be given one. Edit its activity instead.';
+    const message = say('linkTaken');
     throw new Refusal(409, 'link/has-activity', message);
   }
   const chosen = await chosenActivity(

@@ -1,4 +1,6 @@
+import { wordingOf } from '@playleaf/core/phrase';
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from '@playleaf/referee/refusals/say';
 import type { Launch } from '../launch/launches.ts';
 import { readPlatform } from '../platforms/platforms.ts';
 import { fetchRoster, type Enrolment } from '../platforms/roster.ts';
@@ -13,8 +15,7 @@ async function enrolmentsOf(services: Services, launch: Launch): Promise<Enrolme
     .executeTakeFirstOrThrow();
   if (rosterUrl)
     return fetchRoster(services, await readPlatform(services, launch.platformId), rosterUrl);
-  const message =
-    'The LMS does not share its class list. An admin can allow the names and roles service.';
+  const message = say('noRoster');
   throw new ProblemError('roster/not-offered', message);
 }
 
@@ -48,6 +49,6 @@ export async function rosterOf(services: Services, launch: Launch): Promise<Rost
     return { members: byName([...members.values()]) };
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    return { members: byName(launched), problem: { code: error.code, message: error.message } };
+    return { members: byName(launched), problem: { code: error.code, ...wordingOf(error) } };
   }
 }

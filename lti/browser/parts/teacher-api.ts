@@ -1,4 +1,5 @@
 import { ProblemError, type Problem } from '@playleaf/core/problem';
+import { say } from '@playleaf/referee/refusals/say';
 import type {
   ActivityDetail,
   ActivityInput,
@@ -75,11 +76,8 @@ export class TeacherApi {
     const bytes = reply?.ok && (await reply.arrayBuffer().catch(() => undefined));
     if (bytes) return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
     const problem = (await reply?.json().catch(() => undefined)) as Problem | undefined;
-    if (problem?.code) throw new ProblemError(problem.code, problem.message, problem);
-    throw new ProblemError(
-      'server/unreachable',
-      'The server could not be reached. Try again in a moment.',
-    );
+    if (problem?.code) throw new ProblemError(problem.code, problem, problem);
+    throw new ProblemError('server/unreachable', say('unreachable'));
   }
 }
 

@@ -7,6 +7,7 @@ import * as v from 'valibot';
 import type { Adventure, StoryEvent } from './format/adventure.ts';
 import { readAdventure } from './format/read.ts';
 import { generateAdventure } from './generate/adventure.ts';
+import { say } from './problems/say.ts';
 import { makeContent, playContent, quizSlots, type Story } from './rules/content.ts';
 import { placeWithCode } from './rules/door-codes.ts';
 import { HAND_IN, handInTask, handInType } from './rules/hand-in.ts';
@@ -68,8 +69,7 @@ export const adventureGame: Game<AdventureSettings> = {
       };
     }
     if (settings.mode === 'play' && settings.arrival === 'codes') {
-      const message =
-        '"arrival" can be codes only with an "adventure" file, which holds the codes.';
+      const message = say('codesNeedFile');
       throw new ProblemError('adventure/codes-need-file', message, { place: 'arrival' });
     }
     return settings;
@@ -94,7 +94,7 @@ export const adventureGame: Game<AdventureSettings> = {
   /** `{ code }` gives the id of the place whose door has that code, or null. */
   consult(setup, query) {
     if (!v.is(codeQuery, query)) {
-      const message = 'A door code must be text of at most 200 characters.';
+      const message = say('badCode');
       throw new ProblemError('adventure/bad-code', message, { place: 'code' });
     }
     return placeWithCode(storyOf(setup).adventure.places, query.code)?.id ?? null;

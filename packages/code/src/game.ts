@@ -1,5 +1,6 @@
 import type { Game } from '@playleaf/core/game';
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from './problems/say.ts';
 import { readRequires } from './rules/goals.ts';
 import type { ModeRules } from './rules/mode.ts';
 import { MODE_RULES } from './rules/modes.ts';
@@ -16,11 +17,11 @@ function checkPlayground(settings: CodeSettings): void {
   const groups: string[] = readToolbox(settings.toolbox);
   const lacking = requires.find((name) => !groups.includes(name) && !groups.includes(`${name}s`));
   if (lacking && settings.editor === 'blocks') {
-    const message = `"requires" asks for ${lacking}, which "toolbox" does not offer. Add it there.`;
+    const message = say('toolboxLacks', { construct: lacking });
     throw new ProblemError('code/toolbox-lacks', message, { place: 'toolbox' });
   }
   if ((settings.starter?.length ?? 0) > MAX_SOURCE) {
-    const message = `"starter" must be at most ${MAX_SOURCE} characters.`;
+    const message = say('starterTooLong', { most: String(MAX_SOURCE) });
     throw new ProblemError('code/starter-too-long', message, { place: 'starter' });
   }
 }

@@ -11,6 +11,10 @@ const entry: GameEntry = {
     de: () => import('./messages/settings.de.ts'),
     es: () => import('./messages/settings.es.ts'),
   },
+  problemTranslations: {
+    de: () => import('./problems/de.ts'),
+    es: () => import('./problems/es.ts'),
+  },
   cover,
   loadGame: async () => (await import('./game.ts')).exploreGame,
   loadView: async () => (await import('./view/explore-view.ts')).ExploreView,

@@ -11,6 +11,10 @@ export default {
     de: () => import('./messages/settings.de.ts'),
     es: () => import('./messages/settings.es.ts'),
   },
+  problemTranslations: {
+    de: () => import('./problems/de.ts'),
+    es: () => import('./problems/es.ts'),
+  },
   cover,
   loadGame: async () => (await import('./game.ts')).mazeGame,
   loadView: async () => (await import('./view/maze-view.ts')).MazeView,

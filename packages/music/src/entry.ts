@@ -15,6 +15,10 @@ export default {
     de: () => import('./messages/settings.de.ts'),
     es: () => import('./messages/settings.es.ts'),
   },
+  problemTranslations: {
+    de: () => import('./problems/de.ts'),
+    es: () => import('./problems/es.ts'),
+  },
   cover,
   loadGame: async (): Promise<Game> => (await import('./game.ts')).musicGame,
   loadView: async () => (await import('./view/music-view.ts')).MusicView,

@@ -1,6 +1,8 @@
 import { isJsonObject } from '@playleaf/core/json';
+import type { Phrase } from '@playleaf/core/phrase';
 import { ProblemError } from '@playleaf/core/problem';
 import { waitAfter } from '@playleaf/xapi/back-off';
+import { say } from './problems/say.ts';
 import type { Operation, Reply, Request, Transport } from './protocol.ts';
 
 const BACK_OFF = { firstMs: 400, longestMs: 10_000 };
@@ -36,13 +38,14 @@ type Try =
   { reply: Reply } | { status: number; problem?: ProblemError; retryAfter?: string | null };
 
 function unreachable(): ProblemError {
-  const message = 'The game server cannot be reached. Check your connection, then reload the page.';
+  const message = say('unreachable');
   return new ProblemError('referee/unreachable', message);
 }
 
 function problemIn(body: unknown): ProblemError | undefined {
   if (!isJsonObject(body) || typeof body.code !== 'string') return undefined;
-  return new ProblemError(body.code, String(body.message), { place: body.place as string });
+  const words = { message: String(body.message), phrase: body.phrase as Phrase | undefined };
+  return new ProblemError(body.code, words, { place: body.place as string });
 }
 
 /** Ends early when the network comes back. */

@@ -1,5 +1,6 @@
 import { ProblemError } from '@playleaf/core/problem';
 import type { GameEntry, LoadEntry } from './game-entry.ts';
+import { say } from './problems/say.ts';
 
 const games = new Map<string, LoadEntry>();
 
@@ -19,7 +20,7 @@ export async function loadEntry(kind: string): Promise<GameEntry> {
   }
   const load = games.get(kind);
   if (!load) {
-    const message = `There is no game "${kind}". This page has: ${gameKinds().join(', ')}.`;
+    const message = say('unknownGame', { kind, kinds: gameKinds().join(', ') });
     throw new ProblemError('shell/unknown-game', message);
   }
   return (await load()).default;

@@ -5,6 +5,7 @@ import { readAttribute } from '@playleaf/shell/element/markup';
 import { loaderAddress } from '@playleaf/shell/embed/code';
 import { gameKinds } from '@playleaf/shell/games';
 import { direction } from '@playleaf/shell/language';
+import { loadProblemCatalogue } from '@playleaf/shell/problems/translate';
 import { controlStyles } from '@playleaf/shell/styles/controls';
 import { rootStyles } from '@playleaf/shell/styles/tokens';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
@@ -90,6 +91,8 @@ export class PlayStudio extends WordedElement {
     const offered = [this.shownLocale, ...kinds].join();
     if (offered === this.#offered) return;
     this.#offered = offered;
+    // Once the server is out of reach, the words that say so could not be fetched any more.
+    if (this.host) void loadProblemCatalogue('server', this.shownLocale);
     const cards = await loadCards(kinds, this.shownLocale);
     if (offered === this.#offered) bench.cards = cards;
     this.requestUpdate();

@@ -1,4 +1,3 @@
-import { asProblem } from '@playleaf/shell/events';
 import { uuid } from '@playleaf/referee/uuid';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
@@ -37,7 +36,7 @@ export class AssistantPanel {
       // Joining up very many kept events can take a story past the format's limits.
       desk.replace(readAdventure(draft));
     } catch (error) {
-      return desk.tell(asProblem(error).message, true);
+      return void desk.tellProblem(error);
     }
     for (const id of this.#kept) if (!keep.includes(id)) this.#kept.delete(id);
     const summary = summaryInWords(desk.adventure, desk.analysis.space, desk.t);

@@ -1,4 +1,3 @@
-import { asProblem } from '@playleaf/shell/events';
 import { icon } from '@playleaf/shell/icons';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Adventure } from '../format/adventure.ts';
@@ -51,7 +50,7 @@ export class CheckPanel {
         : this.#writeEmbedCode(adventure));
       desk.tell(typeof reply === 'string' ? reply : desk.t('published'));
     } catch (error) {
-      desk.tell(asProblem(error).message, true);
+      await desk.tellProblem(error);
     }
     this.#isBusy = false;
   }

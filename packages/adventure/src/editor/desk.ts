@@ -1,4 +1,6 @@
 import { translator } from '@playleaf/core/messages';
+import { asProblem } from '@playleaf/shell/events';
+import { inLanguage } from '@playleaf/shell/problems/in-language';
 import type { LitElement } from 'lit';
 import type { Adventure } from '../format/adventure.ts';
 import { editorCatalogue, type EditorWords } from '../messages/editor-catalogue.ts';
@@ -24,6 +26,7 @@ const tabOf = (list: string): Tab | undefined =>
 /** What the editor's panels share: the adventure, its history, what is selected, and the focus. */
 export class Desk {
   t: EditorWords = translator<typeof editorCatalogue.english>(editorCatalogue.english);
+  locale = 'en';
   history: History<Adventure>;
   tab: Tab = 'story';
   /** Faults show beside their fields only once the author has asked for a check. */
@@ -101,6 +104,10 @@ export class Desk {
   tell(text: string, isBad = false): void {
     this.status = { text, isBad };
     this.host.requestUpdate();
+  }
+
+  async tellProblem(error: unknown): Promise<void> {
+    this.tell((await inLanguage(asProblem(error), this.locale)).text, true);
   }
 
   play(from: number): void {

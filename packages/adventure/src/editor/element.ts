@@ -78,10 +78,9 @@ export class AdventureEditor extends LitElement {
   readonly #desk = new Desk(this, emptyStory(), (adventure) => this.#changed(adventure));
   readonly #tutorial = new Tutorial(this.#desk);
   readonly #story = new StoryPanel(this.#desk, this.#tutorial.start);
-  readonly #assistant = new AssistantPanel(this.#desk, () => this.#locale);
+  readonly #assistant = new AssistantPanel(this.#desk, () => this.#desk.locale);
   readonly #check = new CheckPanel(this.#desk, this);
   readonly #observer = new MutationObserver(() => void this.#readAttributes());
-  #locale = 'en';
   #address?: string;
   #lastSet?: unknown;
   #given?: Adventure;
@@ -139,11 +138,11 @@ export class AdventureEditor extends LitElement {
       );
     }
     this.#address = address;
-    const locale = (this.#locale = shownLocale(
+    const locale = (this.#desk.locale = shownLocale(
       readAttribute(this, 'lang') ?? inheritedLocale(this),
     ));
     const t = await loadTranslator(editorCatalogue, locale);
-    if (locale === this.#locale) this.#desk.t = t;
+    if (locale === this.#desk.locale) this.#desk.t = t;
     this.requestUpdate();
   }
 
@@ -152,14 +151,14 @@ export class AdventureEditor extends LitElement {
     this.#autosave = new Autosave(readAttribute(this, 'autosave') ?? '', given);
     const kept = this.#autosave.read();
     this.#offer = given && kept;
-    this.#desk.history = new History(given ?? kept ?? emptyStory(this.#locale));
+    this.#desk.history = new History(given ?? kept ?? emptyStory(this.#desk.locale));
     this.#desk.playingFrom = undefined;
     this.#desk.tell('');
   }
 
   #fail(error: unknown): void {
     const problem = asProblem(error);
-    this.#desk.tell(problem.message, true);
+    void this.#desk.tellProblem(problem);
     fire(this, 'play-error', problem);
   }
 
@@ -223,7 +222,11 @@ export class AdventureEditor extends LitElement {
     const { large = false, contrast = false } = this.#preferences.value;
     const classes = { root: !this.hasAttribute('embedded'), large, contrast };
     const { notice } = this.#tutorial;
-    return html`<div class=${classMap(classes)} lang=${this.#locale} dir=${direction(this.#locale)}>
+    return html`<div
+      class=${classMap(classes)}
+      lang=${this.#desk.locale}
+      dir=${direction(this.#desk.locale)}
+    >
       <div
         class="editor"
         role="group"
@@ -233,7 +236,7 @@ export class AdventureEditor extends LitElement {
         @change=${notice}
       >
         ${this.#tutorial.render()} ${this.#offer ? this.#offerDraft(this.#offer) : nothing}
-        ${desk.playingFrom === undefined ? this.#workspace() : trial(desk, this.#locale, this.questions)}
+        ${desk.playingFrom === undefined ? this.#workspace() : trial(desk, this.#desk.locale, this.questions)}
         <div class="status" role="status">
           ${status.text ? keyed(status, html`<p class=${status.isBad ? 'bad' : ''}>${status.text}</p>`) : nothing}
         </div>

@@ -1,4 +1,3 @@
-import { asProblem } from '@playleaf/shell/events';
 import { html, nothing, type TemplateResult } from 'lit';
 import { stopsPublishing } from '../rules/finding.ts';
 import { TABS, type Desk, type Tab } from './desk.ts';
@@ -12,7 +11,7 @@ async function openPicked(desk: Desk, input: HTMLInputElement): Promise<void> {
     desk.replace(await openFile(file));
     desk.tell(desk.t('opened', { name: file.name }));
   } catch (error) {
-    desk.tell(asProblem(error).message, true);
+    await desk.tellProblem(error);
   }
   input.value = '';
 }

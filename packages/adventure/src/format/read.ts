@@ -1,12 +1,14 @@
+import { asIssue, fromIssue, rule } from '@playleaf/core/issues';
 import { ProblemError } from '@playleaf/core/problem';
 import * as v from 'valibot';
+import { say } from '../problems/say.ts';
 import { EVENT_KINDS, FORMAT_VERSION, LIMITS, LOOKS, type Adventure } from './adventure.ts';
 
 const textOf = (most: number): v.GenericSchema<string> =>
-  v.pipe(v.string('must be text'), v.maxLength(most, `must have at most ${most} characters`));
+  v.pipe(v.string(rule('text')), v.maxLength(most, rule('characters', { most: String(most) })));
 
 const wholeNumber = (least: number, most: number): v.GenericSchema<number> => {
-  const message = `must be a whole number from ${least} to ${most}`;
+  const message = rule('whole', { min: String(least), max: String(most) });
   return v.pipe(
     v.number(message),
     v.check((value) => Number.isInteger(value) && value >= least && value <= most, message),
@@ -14,17 +16,17 @@ const wholeNumber = (least: number, most: number): v.GenericSchema<number> => {
 };
 
 const oneOf = <const T extends string>(choices: readonly T[]): v.GenericSchema<T> =>
-  v.picklist(choices, `must be one of ${choices.join(', ')}`);
+  v.picklist(choices, rule('oneOf', { choices: choices.join(', ') }));
 
 const listOf = <In, Out>(
   item: v.GenericSchema<In, Out>,
   most: number,
-  message = 'must be a list',
+  message = rule('list'),
 ): v.GenericSchema<In[], Out[]> =>
-  v.pipe(v.array(item, message), v.maxLength(most, `must have at most ${most} entries`));
+  v.pipe(v.array(item, message), v.maxLength(most, rule('entries', { most: String(most) })));
 
 const objectMessage = (issue: v.BaseIssue<unknown>): string =>
-  issue.input === undefined ? 'is missing' : 'must be an object, in curly brackets';
+  issue.input === undefined ? rule('missing') : rule('bracedObject');
 
 /** Lets a bare name stand for an object with only that field. */
 const shorthand = (field: string): v.GenericSchema<unknown> =>
@@ -34,7 +36,7 @@ const shorthand = (field: string): v.GenericSchema<unknown> =>
   );
 
 const name = textOf(LIMITS.name);
-const id = v.pipe(name, v.nonEmpty('must not be empty'));
+const id = v.pipe(name, v.nonEmpty(rule('filled')));
 const prose = v.optional(textOf(LIMITS.text), '');
 const things = v.optional(listOf(id, LIMITS.things), () => []);
 
@@ -73,16 +75,12 @@ const option = v.object(
     text: prose,
     reply: prose,
     gives: things,
-    correct: v.optional(v.boolean('must be true or false')),
+    correct: v.optional(v.boolean(rule('boolean'))),
   },
   objectMessage,
 );
 
-const alternative = listOf(
-  id,
-  LIMITS.things,
-  'must be a list of its own: write [["a", "b"]] to need both, or [["a"], ["b"]] to need either',
-);
+const alternative = listOf(id, LIMITS.things, asIssue(say('alternative')));
 
 const event = v.object(
   {
@@ -115,7 +113,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text.replace(/^\ufeff/, ''));
   } catch (error) {
-    const message = `The adventure is not valid JSON: ${(error as Error).message}.`;
+    const message = say('notJson', { detail: (error as Error).message });
     throw new ProblemError('adventure/not-json', message, { place: 'adventure' });
   }
 }
@@ -124,7 +122,7 @@ function refuseRepeats(list: 'places' | 'events', entries: readonly { id: string
   const ids = entries.map((entry) => entry.id);
   const index = ids.findIndex((one, at) => ids.indexOf(one) !== at);
   if (index < 0) return;
-  const message = `Two ${list} of the adventure have the id "${ids[index]}". Give each its own.`;
+  const message = say(`sameId.${list}`, { id: ids[index]! });
   throw new ProblemError('adventure/repeated-id', message, { place: `${list}[${index}].id` });
 }
 
@@ -132,15 +130,15 @@ function refuseRepeats(list: 'places' | 'events', entries: readonly { id: string
 export function readAdventure(given: unknown): Adventure {
   const json = typeof given === 'string' ? parseJson(given) : given;
   if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(FORMAT_VERSION)) }), json)) {
-    const message =
-      'This adventure was made by a newer Playleaf. Ask your admin to update this one.';
+    const message = say('newer');
     throw new ProblemError('adventure/newer', message, { place: 'version' });
   }
   const result = v.safeParse(file, json, { abortEarly: true });
   if (!result.success) {
     const [issue] = result.issues;
     const path = v.getDotPath(issue)?.replace(/\.(\d+)/g, '[$1]');
-    const message = `${path ? `In the adventure, "${path}"` : 'The adventure'} ${issue.message}.`;
+    const fault = fromIssue(issue.message);
+    const message = path ? say('badField', { path, fault }) : say('badAdventure', { fault });
     throw new ProblemError('adventure/bad-shape', message, { place: path ?? 'adventure' });
   }
   const { title, places, people, items, events } = result.output;

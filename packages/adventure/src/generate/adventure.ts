@@ -3,6 +3,7 @@ import { Random } from '@playleaf/core/random';
 import { readSettings } from '@playleaf/core/settings';
 import { FORMAT_VERSION, type Adventure } from '../format/adventure.ts';
 import { readAdventure } from '../format/read.ts';
+import { say } from '../problems/say.ts';
 import { withDoorCodes } from '../rules/door-codes.ts';
 import { draftSettings } from '../settings.ts';
 import { Casting } from './casting.ts';
@@ -34,7 +35,7 @@ export function generateAdventure(options: AdventureOptions): Adventure {
   const from = options.adventure === undefined ? undefined : readAdventure(options.adventure);
   const building = from ?? sampleSchool(t);
   if (building.places.length === 0) {
-    const message = 'A story needs somewhere to happen. Add a place to the adventure.';
+    const message = say('nowhere');
     throw new ProblemError('adventure/no-places', message, { place: 'places' });
   }
   const random = new Random(`adventure ${seed}`);

@@ -3,6 +3,7 @@ import type { Task, TaskType } from '@playleaf/core/task';
 import { asText } from '@playleaf/questions/model';
 import { SOUNDS, type Adventure } from '../format/adventure.ts';
 import { readAdventure } from '../format/read.ts';
+import { say } from '../problems/say.ts';
 import { checkAdventure } from './check.ts';
 import { stopsPublishing } from './finding.ts';
 
@@ -27,7 +28,7 @@ function readHandedIn(sent: unknown): Adventure {
     return typeof value === 'string' ? value.replace(UNSTORABLE, ' ') : value;
   });
   if (json.length > MAX_CHARACTERS) {
-    const message = 'This adventure is too long to hand in. Shorten its texts, or remove events.';
+    const message = say('tooLong');
     throw new ProblemError('adventure/too-long', message, { place: 'response' });
   }
   return readAdventure(json);

@@ -1,9 +1,9 @@
 import { ProblemError } from '@playleaf/core/problem';
 import type { Adventure } from '../format/adventure.ts';
+import { say } from '../problems/say.ts';
 import type { AdventureSettings } from '../settings.ts';
 import { checkAdventure } from './check.ts';
 import { normalCode } from './door-codes.ts';
-import { findingInWords } from './finding-words.ts';
 import { FAULTS, fieldPath } from './finding.ts';
 
 function requireCodes({ places, events }: Adventure): void {
@@ -11,7 +11,7 @@ function requireCodes({ places, events }: Adventure): void {
     ({ id, code }) => !normalCode(code ?? '') && events.some(({ place }) => place === id),
   );
   if (index < 0) return;
-  const message = `${places[index]!.name} has no door code. Open the adventure in the editor and print its door cards.`;
+  const message = say('noCode', { place: places[index]!.name });
   throw new ProblemError('adventure/no-code', message, { place: `places[${index}].code` });
 }
 
@@ -21,7 +21,7 @@ export function requirePlayable(
   { startAt, arrival }: AdventureSettings,
 ): void {
   if (startAt !== undefined && !adventure.events.some(({ id }) => id === startAt)) {
-    const message = `"start-at" must be the id of an event of the adventure, not "${startAt}".`;
+    const message = say('noSuchEvent', { given: startAt });
     throw new ProblemError('adventure/no-such-event', message, { place: 'start-at' });
   }
   const finding = checkAdventure(adventure).find(({ fault }) => {
@@ -30,7 +30,9 @@ export function requirePlayable(
   });
   if (finding) {
     const place = fieldPath(finding.field);
-    throw new ProblemError(`adventure/${finding.fault}`, findingInWords(finding), { place });
+    throw new ProblemError(`adventure/${finding.fault}`, say(finding.fault, finding.values), {
+      place,
+    });
   }
   if (arrival === 'codes') requireCodes(adventure);
 }

@@ -1,6 +1,7 @@
 import type { Json } from '@playleaf/core/json';
 import { asProblem } from '@playleaf/shell/events';
 import { GameView } from '@playleaf/shell/game-view';
+import { inLanguage } from '@playleaf/shell/problems/in-language';
 import type { TemplateResult } from 'lit';
 import { floorPlanStyles } from '../art/floor-plan.styles.ts';
 import type { PlayMessages } from '../messages/catalogue.ts';
@@ -42,7 +43,9 @@ export class AdventureView extends GameView<AdventureSettings, PlayMessages> {
   }
 
   override finishEarly(): void {
-    this.#finish().catch((error: unknown) => this.tip(asProblem(error).message));
+    this.#finish().catch(async (error: unknown) =>
+      this.tip((await inLanguage(asProblem(error), this.locale)).text),
+    );
   }
 
   override render(): TemplateResult {

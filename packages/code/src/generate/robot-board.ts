@@ -2,6 +2,7 @@ import { samePoint, step, type GridLevel, type Item, type Point } from '@playlea
 import { findPath, walkingDistances } from '@playleaf/core/paths';
 import { ProblemError } from '@playleaf/core/problem';
 import { Random } from '@playleaf/core/random';
+import { say } from '../problems/say.ts';
 import { constructsUsed, type Construct } from '../python-syntax/constructs.ts';
 import { drive, planFor, WITH_CONSTRUCT, type Route } from './robot-routes.ts';
 
@@ -119,6 +120,6 @@ export function generateRobotLevel(options: RobotOptions): RobotLevel {
       maxLines: limit,
     };
   }
-  const message = `"max-lines" must be at least ${lines} for these robot boards. Raise it, or leave it unset.`;
+  const message = say('limitTooSmall', { lines });
   throw new ProblemError('code/limit-too-small', message, { place: 'max-lines' });
 }

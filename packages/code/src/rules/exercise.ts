@@ -1,6 +1,7 @@
 import { ProblemError } from '@playleaf/core/problem';
 import type { TaskType } from '@playleaf/core/task';
 import * as v from 'valibot';
+import { say } from '../problems/say.ts';
 import type { CodeSettings } from '../settings.ts';
 import { meetsGoals, readRequires, shortfallOf, type Goals, type Shortfall } from './goals.ts';
 import type { ModeRules } from './mode.ts';
@@ -49,8 +50,12 @@ function readCases(tests: CodeSettings['tests']): TestCase[] {
   const [index, field] = read.issues[0].path?.map(({ key }) => key) ?? [];
   const message =
     typeof index === 'number'
-      ? `Test case ${index + 1} has a missing, unknown or unusable "${String(field ?? 'output').slice(0, 40)}". A case needs "output" (text of up to ${MAX_CASE_OUTPUT} characters) and may have "input", "call", "name" and "hidden".`
-      : `An exercise needs "tests": a list of 1 to ${MAX_CASES} cases such as [{"input": "3", "output": "9"}].`;
+      ? say('badCase', {
+          number: index + 1,
+          field: String(field ?? 'output').slice(0, 40),
+          most: String(MAX_CASE_OUTPUT),
+        })
+      : say('noCases', { most: MAX_CASES });
   throw new ProblemError('code/bad-tests', message, { place: 'tests' });
 }
 

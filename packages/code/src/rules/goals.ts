@@ -1,5 +1,6 @@
 import { parser } from '@lezer/python';
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from '../problems/say.ts';
 import { CONSTRUCTS, constructsUsed, type Construct } from '../python-syntax/constructs.ts';
 import { wordsOf } from '../settings.ts';
 
@@ -14,7 +15,7 @@ export function readRequires(setting: string | undefined): Construct[] {
   const named = wordsOf(setting).map((word) => {
     const construct = CONSTRUCTS.find((name) => word === name || word === `${name}s`);
     if (construct) return construct;
-    const message = `"requires" must be some of for, while, if, variables, functions, lists, not "${word.slice(0, 40)}".`;
+    const message = say('requires', { given: word.slice(0, 40) });
     throw new ProblemError('code/unknown-construct', message, { place: 'requires' });
   });
   return CONSTRUCTS.filter((construct) => named.includes(construct));

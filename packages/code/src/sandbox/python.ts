@@ -1,4 +1,5 @@
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from '../problems/say.ts';
 import { fetchManifest, fetchRuntime, pythonFolder } from './download.ts';
 import {
   emptyRecording,
@@ -79,7 +80,7 @@ export class Python extends EventTarget {
       .catch((error: Error) => {
         this.#close();
         this.#tell({ phase: 'failed', reason: error.message });
-        throw new ProblemError('code/no-python', `Python could not be loaded. ${error.message}`);
+        throw new ProblemError('code/no-python', say('noPython', { detail: error.message }));
       }));
   }
 

@@ -1,4 +1,6 @@
+import type { Worded } from '@playleaf/core/phrase';
 import type { Problem } from '@playleaf/core/problem';
+import { say } from '../problems/say.ts';
 import { stagesOf, type Course, type Skill } from './course.ts';
 
 /** A problem, with the id of the skill that has it. */
@@ -15,30 +17,30 @@ export function ancestorsOf(skills: readonly Skill[], skill: Skill): Set<string>
 
 function faultsOfSkill(skills: readonly Skill[], skill: Skill, index: number): Fault[] {
   const faults: Fault[] = [];
-  const called = skill.name.trim() ? `"${skill.name}"` : `Skill ${index + 1}`;
-  const add = (code: string, words: string): void =>
+  const called = skill.name.trim()
+    ? say('named', { name: skill.name })
+    : say('numbered', { number: index + 1 });
+  const add = (code: string, fault: Worded): void =>
     void faults.push({
       code: `course/${code}`,
-      message: `${called} ${words}`,
+      ...say('aboutSkill', { skill: called, fault }),
       place: 'course',
       skill: skill.id,
     });
   const earlier = skills.slice(0, index);
   const isNamesake = ({ name }: Skill): boolean => name.trim() === skill.name.trim();
 
-  if (!skill.name.trim()) add('no-name', 'has no name. Give it one.');
-  else if (earlier.some(isNamesake))
-    add('same-name', 'is the name of two skills, which reports could not tell apart. Rename one.');
+  if (!skill.name.trim()) add('no-name', say('fault.noName'));
+  else if (earlier.some(isNamesake)) add('same-name', say('fault.sameName'));
   if (earlier.some(({ id }) => id === skill.id))
-    add('same-id', `has the id "${skill.id}" of an earlier skill. Give it its own.`);
+    add('same-id', say('fault.sameId', { id: skill.id }));
   for (const need of skill.needs.filter((id) => !skills.some((other) => other.id === id))) {
-    add('unknown-need', `needs "${need}", which is not the id of a skill.`);
+    add('unknown-need', say('fault.unknownNeed', { need }));
   }
   if (ancestorsOf(skills, skill).has(skill.id)) {
-    add('circle', 'could never open, as its prerequisites lead back to it. Remove one of them.');
+    add('circle', say('fault.circle'));
   }
-  if (stagesOf(skill).length === 0)
-    add('no-game', 'has no game. Give it a theory game, a practice game, or both.');
+  if (stagesOf(skill).length === 0) add('no-game', say('fault.noGame'));
   return faults;
 }
 
@@ -46,7 +48,5 @@ function faultsOfSkill(skills: readonly Skill[], skill: Skill, index: number): F
 export function faultsOf({ skills }: Course): Fault[] {
   if (skills.length > 0)
     return skills.flatMap((skill, index) => faultsOfSkill(skills, skill, index));
-  return [
-    { code: 'course/no-skills', message: 'The course has no skills. Add one.', place: 'course' },
-  ];
+  return [{ code: 'course/no-skills', ...say('noSkills'), place: 'course' }];
 }

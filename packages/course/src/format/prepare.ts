@@ -4,8 +4,9 @@ import type { JsonObject } from '@playleaf/core/json';
 import { ProblemError } from '@playleaf/core/problem';
 import { readSettings } from '@playleaf/core/settings';
 import type { Task } from '@playleaf/core/task';
-import { problemInWords } from '@playleaf/questions/bank';
+import { placedProblem } from '@playleaf/questions/bank';
 import { questionTask } from '@playleaf/questions/question-type';
+import { say } from '../problems/say.ts';
 import type { CourseSettings } from '../settings.ts';
 import {
   stageKey,
@@ -35,7 +36,7 @@ async function bankOf({ questions }: Stage): Promise<Task[]> {
   const { readQuestions } = await import('@playleaf/questions/read');
   const bank = await readQuestions(questions);
   const error = bank.problems.find(({ severity }) => severity === 'error');
-  if (error) throw new ProblemError(error.code, problemInWords(error), { line: error.line });
+  if (error) throw new ProblemError(error.code, placedProblem(error), { line: error.line });
   return bank.questions.map(questionTask);
 }
 
@@ -62,12 +63,15 @@ export function inheritedSettings(
 async function activityOf(skill: Skill, name: StageName, around: Surroundings): Promise<Activity> {
   const stage = skill[name]!;
   const game = await around.loadGame(stage.game);
-  if (game.children)
-    throw new ProblemError('course/nested', 'A course cannot be a game of a course.');
+  if (game.children) throw new ProblemError('course/nested', say('nested'));
   const given = Object.entries(stage.settings).filter(([, value]) => value !== undefined);
   const unknown = given.find(([setting]) => !Object.hasOwn(game.schema, setting))?.[0];
   if (unknown !== undefined) {
-    const message = `${game.kind} has no setting "${unknown.slice(0, 40)}". It has: ${Object.keys(game.schema).join(', ')}.`;
+    const message = say('unknownSetting', {
+      game: game.kind,
+      name: unknown.slice(0, 40),
+      known: Object.keys(game.schema).join(', '),
+    });
     throw new ProblemError('course/unknown-setting', message);
   }
   const values = {
@@ -79,8 +83,7 @@ async function activityOf(skill: Skill, name: StageName, around: Surroundings): 
     ...readSettings(game.schema, values),
   } as BaseSettings;
   const bank = game.usesBank(read) ? await bankOf(stage) : undefined;
-  if (bank?.length === 0)
-    throw new ProblemError('course/no-questions', 'This game needs questions. Add some.');
+  if (bank?.length === 0) throw new ProblemError('course/no-questions', say('needsQuestions'));
   const settings = ((await game.prepare?.(read, bank ?? [])) ?? read) as JsonObject;
   return { game: game.kind, settings, bank: bank ?? [] };
 }
@@ -96,7 +99,7 @@ export async function prepareStage(
     return { game, settings, activity: await activityOf(skill, name, around) };
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    throw new ProblemError(error.code, `"${skill.name}", ${name}: ${error.message}`, {
+    throw new ProblemError(error.code, say(`in.${name}`, { skill: skill.name, problem: error }), {
       place: 'course',
     });
   }
@@ -105,7 +108,7 @@ export async function prepareStage(
 /** Throws the first problem. */
 export async function prepareCourse(course: Course, around: Surroundings): Promise<PreparedCourse> {
   const [fault] = faultsOf(course);
-  if (fault) throw new ProblemError(fault.code, fault.message, fault);
+  if (fault) throw new ProblemError(fault.code, fault, fault);
   const skills: PreparedSkill[] = [];
   for (const skill of course.skills) {
     const { theory, practice, ...about } = skill;

@@ -1,6 +1,9 @@
+import { asIssue, fromIssue, rule } from '@playleaf/core/issues';
 import { isJsonObject, type Json, type JsonObject } from '@playleaf/core/json';
+import type { Worded } from '@playleaf/core/phrase';
 import { ProblemError } from '@playleaf/core/problem';
 import * as v from 'valibot';
+import { say } from '../problems/say.ts';
 import { ITEM_NAMES } from '../rules/items.ts';
 import {
   COURSE_VERSION,
@@ -16,12 +19,12 @@ import {
 } from './course.ts';
 
 function text(max: number): v.GenericSchema<string> {
-  const message = `must be text of at most ${max} characters`;
+  const message = rule('shortText', { most: String(max) });
   return v.pipe(v.string(message), v.maxLength(max, message));
 }
 
 function whole(min: number, max: number): v.GenericSchema<number> {
-  const message = `must be a whole number from ${min} to ${max}`;
+  const message = rule('whole', { min: String(min), max: String(max) });
   return v.pipe(
     v.number(message),
     v.integer(message),
@@ -31,17 +34,17 @@ function whole(min: number, max: number): v.GenericSchema<number> {
 }
 
 function oneOf<const Word extends string>(words: readonly Word[]): v.GenericSchema<Word> {
-  return v.picklist(words, `must be one of ${words.join(', ')}`);
+  return v.picklist(words, rule('oneOf', { choices: words.join(', ') }));
 }
 
 function fields({ expected, received }: v.StrictObjectIssue): string {
-  if (expected === 'never') return 'is not a known field';
-  return received === 'undefined' ? 'is missing' : 'must be an object';
+  if (expected === 'never') return rule('unknown');
+  return received === 'undefined' ? rule('missing') : rule('object');
 }
 
-const ID = 'must be 1 to 40 letters, digits, - or _';
+const ID = asIssue(say('rule.id'));
 const id = v.pipe(v.string(ID), v.regex(/^[\w-]{1,40}$/, ID));
-const object = v.custom<JsonObject>(isJsonObject, 'must be an object');
+const object = v.custom<JsonObject>(isJsonObject, rule('object'));
 
 /** A saved course holds its questions as tasks, where a corrected key reaches them. */
 const prepared = v.object({ bank: v.array(v.object({ spec: object })) });
@@ -79,7 +82,7 @@ const skill = v.strictObject(
     summary: v.optional(text(MAX_SUMMARY), ''),
     needs: v.optional(
       v.pipe(
-        v.array(id, 'must be a list of ids'),
+        v.array(id, asIssue(say('rule.ids'))),
         v.transform((ids) => [...new Set(ids)]),
       ),
       [],
@@ -94,17 +97,17 @@ const skill = v.strictObject(
   fields,
 );
 
-const SKILLS = `must be a list of at most ${MAX_SKILLS} skills`;
+const SKILLS = asIssue(say('rule.skills', { most: MAX_SKILLS }));
 const course = v.object(
   {
-    version: v.literal(COURSE_VERSION, `must be ${COURSE_VERSION}`),
+    version: v.literal(COURSE_VERSION, rule('exactly', { value: COURSE_VERSION })),
     title: v.optional(text(250), ''),
     skills: v.pipe(v.array(skill, SKILLS), v.maxLength(MAX_SKILLS, SKILLS)),
   },
-  'is missing',
+  rule('missing'),
 );
 
-function refusal(code: string, message: string): ProblemError {
+function refusal(code: string, message: Worded): ProblemError {
   return new ProblemError(`course/${code}`, message, { place: 'course' });
 }
 
@@ -123,24 +126,22 @@ function parse(given: unknown): unknown {
 export function readCourse(given: unknown): Course {
   const value = parse(given);
   if (!isJsonObject(value)) {
-    throw refusal('bad-file', 'A course file must be a JSON object with "version" and "skills".');
+    throw refusal('bad-file', say('notCourse'));
   }
   if (typeof value.version === 'number' && value.version > COURSE_VERSION) {
-    throw refusal(
-      'newer',
-      'This course was made by a newer Playleaf. Ask your admin to update this one.',
-    );
+    throw refusal('newer', say('newer'));
   }
   const read = v.safeParse(course, value, { abortEarly: true });
   if (read.success) return read.output;
   const [{ path = [], message }] = read.issues;
-  const [first, index, ...rest] = path.map(({ key }) => String(key).slice(0, 40));
-  if (index === undefined) throw refusal('bad-file', `In the course, "${first}" ${message}.`);
+  const fault = fromIssue(message);
+  const [first = '', index, ...rest] = path.map(({ key }) => String(key).slice(0, 40));
+  if (index === undefined) throw refusal('bad-file', say('badField', { field: first, fault }));
   const number = Number(index) + 1;
   throw refusal(
     'bad-file',
     rest.length > 0
-      ? `In skill ${number}, "${rest.join('.')}" ${message}.`
-      : `Skill ${number} ${message}.`,
+      ? say('badSkillField', { number, field: rest.join('.'), fault })
+      : say('badSkill', { number, fault }),
   );
 }

@@ -1,4 +1,5 @@
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from '../problems/say.ts';
 import { MAX_DISKS, type ExploreSettings } from '../settings.ts';
 
 const USUAL_DISKS = 5;
@@ -21,13 +22,9 @@ export function diskCount(wanted: number | undefined, size: Size): number {
   const most = diskCapacity(size);
   if (wanted === undefined) return Math.min(USUAL_DISKS, most);
   if (wanted <= most) return wanted;
-  const [map, remedy] =
+  const message =
     'rooms' in size
-      ? [`${size.rooms} rooms`, '"rooms"']
-      : [`${size.width} by ${size.height} tiles`, '"width" and "height"'];
-  throw new ProblemError(
-    'explore/too-many-disks',
-    `"disks" can be at most ${most} on a map of ${map}. Lower it, or raise ${remedy}.`,
-    { place: 'disks' },
-  );
+      ? say('disksInRooms', { most, rooms: size.rooms })
+      : say('disksInCaves', { most, width: size.width, height: size.height });
+  throw new ProblemError('explore/too-many-disks', message, { place: 'disks' });
 }

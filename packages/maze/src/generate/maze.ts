@@ -2,6 +2,7 @@ import type { GridLevel, Point } from '@playleaf/core/grid';
 import { ProblemError } from '@playleaf/core/problem';
 import { Random } from '@playleaf/core/random';
 import { readSettings } from '@playleaf/core/settings';
+import { say } from '../problems/say.ts';
 import { mazeSettings, type MazeSettings } from '../settings.ts';
 import { backtracker } from './algorithms/backtracker.ts';
 import { huntAndKill } from './algorithms/hunt-and-kill.ts';
@@ -34,13 +35,13 @@ export function boardFor({
 }: MazeSettings): Board {
   const widest = (size - 5) >> 1;
   if (plaza > widest) {
-    const message = `"plaza" must be from 0 to ${widest} in a maze of size ${size}, not "${plaza}".`;
+    const message = say('plaza', { most: widest, size, plaza });
     throw new ProblemError('settings/bad-value', message, { place: 'plaza' });
   }
   const board = new Board(size, shape, plaza);
   const room = board.cells.length - 2;
   if (count > room) {
-    const message = `"count" must be from 1 to ${room} in a maze of size ${size}, not "${count}". Raise "size" for more questions.`;
+    const message = say('count', { most: room, size, count: String(count) });
     throw new ProblemError('settings/bad-value', message, { place: 'count' });
   }
   return board;

@@ -1,4 +1,5 @@
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from '../problems/say.ts';
 import type { GeneratorSettings } from '../settings.ts';
 import { INSTRUMENTS, type Instrument } from './instruments.ts';
 import { CHARACTERS } from './moods.ts';
@@ -19,7 +20,7 @@ function readEnsemble(names: string): Instrument[] {
   const words = [...new Set(names.toLowerCase().match(/[^\s,;]+/g) ?? [names])];
   const unknown = words.find((word) => !INSTRUMENTS.includes(word as Instrument));
   if (unknown === undefined) return words as Instrument[];
-  const message = `"instruments" must name some of ${INSTRUMENTS.join(', ')}, not "${unknown}".`;
+  const message = say('instruments', { known: INSTRUMENTS.join(', '), given: unknown });
   throw new ProblemError('music/instrument', message, { place: 'instruments' });
 }
 

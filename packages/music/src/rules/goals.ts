@@ -1,6 +1,8 @@
+import type { Worded } from '@playleaf/core/phrase';
 import { ProblemError } from '@playleaf/core/problem';
 import { leadOf, topLine, type Cell, type Passage } from '../generate/matrix.ts';
 import { chromaticRowsOf, isInScale, rowsOf, type Scale } from '../generate/scales.ts';
+import { say } from '../problems/say.ts';
 
 /** No goal is met by fewer notes than this, as one tonic would otherwise meet several. */
 export const SHORTEST_TUNE = 4;
@@ -102,24 +104,24 @@ export function rowsFor(goals: readonly Goal[], { scale, parts }: Passage): numb
   return [...new Set([...rowsOf(scale), ...used])].sort((a, b) => a - b);
 }
 
-function refuse(code: string, message: string): never {
+function refuse(code: string, message: Worded): never {
   throw new ProblemError(`music/${code}`, message, { place: 'goals' });
 }
 
 function readGoal(word: string, steps: number, rows: number): Goal {
   const [, name = '', digits] = /^([a-z-]+)[\s:=]*(\d+)?$/.exec(word) ?? [];
   if (!Object.hasOwn(RULES, name)) {
-    refuse('goal', `"goals" must name some of ${Object.keys(RULES).join(', ')}, not "${word}".`);
+    refuse('goal', say('unknownGoal', { known: Object.keys(RULES).join(', '), given: word }));
   }
   const { number }: Rule = RULES[name as GoalName];
   if (!number) {
-    if (digits) refuse('goal-number', `In "goals", ${name} takes no number.`);
+    if (digits) refuse('goal-number', say('noNumber', { name }));
     return { name: name as GoalName, count: 0 };
   }
   const count = digits ? Number(digits) : number.usual;
   const max = number.max(steps, rows);
   if (count < number.min || count > max) {
-    refuse('goal-number', `In "goals", ${name} takes a number from ${number.min} to ${max} here.`);
+    refuse('goal-number', say('goalNumber', { name, min: number.min, max }));
   }
   return { name: name as GoalName, count };
 }
@@ -135,7 +137,7 @@ export function readGoals(setting: string, { steps, scale }: Omit<Tune, 'line' |
   const count = (name: GoalName): number => byName.get(name)?.count ?? 0;
   const needed = Math.max(count('notes'), count('pitches'), 2 * count('motif')) + count('rests');
   if (needed > steps) {
-    refuse('goals-too-long', `"goals" need ${needed} columns. Raise "steps" or ask for less.`);
+    refuse('goals-too-long', say('goalsTooLong', { columns: needed }));
   }
   return [...byName.values()];
 }

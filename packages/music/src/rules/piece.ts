@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { INSTRUMENTS, ROLES } from '../generate/instruments.ts';
 import type { Cell, Passage } from '../generate/matrix.ts';
 import { chromaticRowsOf, KEYS, SCALES } from '../generate/scales.ts';
+import { say } from '../problems/say.ts';
 import { STEPS, TEMPO } from '../settings.ts';
 
 /** A passage as it is saved, shared and recorded. */
@@ -63,7 +64,7 @@ function read<T>(schema: v.GenericSchema<unknown, T>, value: unknown, place: str
   if (result.success) return result.output;
   const [issue] = result.issues;
   const path = [place, v.getDotPath(issue)].filter(Boolean).join('.');
-  const message = `"${path}" cannot be read (${issue.message.slice(0, 160)}).`;
+  const message = say('badPiece', { path, detail: issue.message.slice(0, 160) });
   throw new ProblemError('music/piece', message, { place });
 }
 

@@ -2,6 +2,7 @@ import { ProblemError } from '@playleaf/core/problem';
 import type { Mark, Task } from '@playleaf/core/task';
 import type { Key } from '@playleaf/questions/model';
 import type { Response } from '@playleaf/questions/response';
+import { say } from '../problems/say.ts';
 import type { Operations, Verdict } from '../protocol.ts';
 import { nextAbility } from './ability.ts';
 import { carryResponse } from './carry.ts';
@@ -89,14 +90,14 @@ export function answer(
   const slot = slotAt(play, index);
   const task = taskIn(play, slot);
   if (!task) {
-    throw new ProblemError('attempt/not-dealt', 'This question has not been asked yet.');
+    throw new ProblemError('attempt/not-dealt', say('notDealt'));
   }
   if (number !== slot.credits.length + 1) {
-    const message = 'An earlier answer is missing. Reload the page to carry on.';
+    const message = say('outOfOrder');
     throw new ProblemError('attempt/out-of-order', message, { place: 'number' });
   }
   if (number > MAX_ANSWERS) {
-    const message = `A question takes at most ${MAX_ANSWERS} answers. Go on to another.`;
+    const message = say('tooManyAnswers', { most: String(MAX_ANSWERS) });
     throw new ProblemError('attempt/too-many-answers', message);
   }
   const type = typeOf(play.game, task);

@@ -1,6 +1,7 @@
 import { ProblemError } from '@playleaf/core/problem';
 import { Random } from '@playleaf/core/random';
 import type { Task } from '@playleaf/core/task';
+import { say } from '../problems/say.ts';
 import type { DealtTask } from '../protocol.ts';
 import { learnedDifficulty, type Evidence } from './ability.ts';
 import { settingsOf, setupOf, slotAt, slotSecret, taskIn, typeOf, type Play } from './play.ts';
@@ -26,7 +27,7 @@ function chooseQuestion(play: Play, slot: number, learned: Learned | undefined):
   const { activity, attempt } = play;
   const { bank } = activity;
   if (bank.length === 0) {
-    const message = 'This activity has no questions. Add some to it.';
+    const message = say('noQuestions');
     throw new ProblemError('attempt/no-questions', message, { place: 'questions' });
   }
   const uses = new Uint16Array(bank.length);

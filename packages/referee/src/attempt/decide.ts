@@ -4,6 +4,7 @@ import { ProblemError } from '@playleaf/core/problem';
 import type { Stamp } from '@playleaf/xapi/scope';
 import type { Statement } from '@playleaf/xapi/statement';
 import { happened, initialized } from '@playleaf/xapi/statements';
+import { say } from '../problems/say.ts';
 import type { Operation, Reply, Request } from '../protocol.ts';
 import { answer, earlierVerdict, type Answer } from './answer.ts';
 import { begin } from './begin.ts';
@@ -35,12 +36,6 @@ export interface Decision extends Pick<Reply, 'value' | 'slots'> {
 
 type Effects = Pick<Decision, 'changed' | 'statements'>;
 const nothing = (): Effects => ({ changed: [], statements: [] });
-
-const BARRED = {
-  'not-open': 'This activity is not open yet.',
-  closed: 'This activity is closed.',
-  'no-attempts': 'You have no attempts left. Your teacher can give you another.',
-};
 
 function stampOf(sitting: Sitting): Stamp {
   return { id: sitting.newId(), timestamp: sitting.now };
@@ -78,9 +73,9 @@ async function start(sitting: Sitting, target: Target): Promise<Decision> {
     return { changed: [], statements, play: previous, value: await standingOf(sitting, target) };
   }
   const barred = barrierFor(sitting, target);
-  if (barred) throw new ProblemError(`attempt/${barred}`, BARRED[barred]);
+  if (barred) throw new ProblemError(`attempt/${barred}`, say(barred));
   if (within && !childProgress(within.course)?.[within.child.key]?.open) {
-    throw new ProblemError('attempt/locked', 'Pass the games before this one to open it.');
+    throw new ProblemError('attempt/locked', say('locked'));
   }
   const game = await sitting.loadGame(activity.game);
   const beginning = { ...sitting, id: sitting.newId(), seed: sitting.newId().slice(0, 8) };
@@ -104,10 +99,10 @@ function finish(sitting: Sitting, play: Play, ending: Ending): Effects {
 
 function requireUnderWay(sitting: Sitting, play: Play): void {
   if (play.attempt.end) {
-    const message = 'This attempt has ended. Reload the page to see its result.';
+    const message = say('finished');
     throw new ProblemError('attempt/finished', message);
   }
-  if (isOver(sitting, play)) throw new ProblemError('attempt/closed', BARRED.closed);
+  if (isOver(sitting, play)) throw new ProblemError('attempt/closed', say('closed'));
 }
 
 function decideDeal(sitting: Sitting, play: Play, slot: number): Decision {
@@ -145,7 +140,7 @@ function decideReport(sitting: Sitting, play: Play, request: Request<'report'>):
 function decideConsult(sitting: Sitting, play: Play, query: unknown): Decision {
   requireUnderWay(sitting, play);
   if (!play.game.consult) {
-    throw new ProblemError('attempt/no-consult', 'This game answers no such request.');
+    throw new ProblemError('attempt/no-consult', say('noConsult'));
   }
   return { ...nothing(), value: play.game.consult(setupOf(play), query, progressOf(play.attempt)) };
 }
@@ -158,7 +153,7 @@ export async function decide(sitting: Sitting, request: AttemptRequest): Promise
   const { play } = target;
   if (!play) throw notStarted();
   if (request.attempt !== undefined && request.attempt !== play.attempt.id) {
-    const message = 'A newer attempt was started, perhaps in another tab. Reload the page.';
+    const message = say('stale');
     throw new ProblemError('attempt/stale', message, { place: 'attempt' });
   }
   switch (request.op) {

@@ -2,6 +2,7 @@ import type { Activity, BaseSettings, Child, Game, Setup } from '@playleaf/core/
 import { ProblemError } from '@playleaf/core/problem';
 import type { Task, TaskType } from '@playleaf/core/task';
 import { questionType } from '@playleaf/questions/question-type';
+import { say } from '../problems/say.ts';
 import type { Attempt, Slot } from './state.ts';
 
 /** An attempt with the activity and the game that it is an attempt at. */
@@ -25,7 +26,7 @@ export function setupOf({ activity, attempt }: Play): Setup<BaseSettings> {
 export function slotAt({ attempt }: Play, index: number): Slot {
   const slot = attempt.slots[index];
   if (slot) return slot;
-  const message = `This attempt has ${attempt.slots.length} questions, so there is no slot ${index}.`;
+  const message = say('noSlot', { count: attempt.slots.length, slot: String(index) });
   throw new ProblemError('attempt/no-slot', message, { place: 'slot' });
 }
 

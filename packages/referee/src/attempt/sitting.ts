@@ -1,6 +1,7 @@
 import type { Activity, Child, Game } from '@playleaf/core/game';
 import { ProblemError } from '@playleaf/core/problem';
 import type { Player } from '@playleaf/xapi/scope';
+import { say } from '../problems/say.ts';
 import type { Learned } from './deal.ts';
 import { childrenOf } from './grade.ts';
 import type { Play } from './play.ts';
@@ -35,12 +36,12 @@ export interface Target {
 export function childOf(course: Play, key: string): Child {
   const child = childrenOf(course)?.find((candidate) => candidate.key === key);
   if (child) return child;
-  const message = 'This course has no such game. Reload the page.';
+  const message = say('noChild');
   throw new ProblemError('attempt/no-child', message, { place: 'child' });
 }
 
 export function notStarted(): ProblemError {
-  return new ProblemError('attempt/not-started', 'No attempt has been started. Press Start first.');
+  return new ProblemError('attempt/not-started', say('notStarted'));
 }
 
 export async function targetOf(sitting: Sitting, key: string | undefined): Promise<Target> {

@@ -10,6 +10,7 @@ import type { GameEntry, GameMessages } from '../game-entry.ts';
 import { shownLocale } from '../language.ts';
 import { shellCatalogue, type ShellText } from '../messages/catalogue.ts';
 import { inLanguage } from '../problems/in-language.ts';
+import { say } from '../problems/say.ts';
 import type { Markup } from './markup.ts';
 
 const MOST_NOTES = 50;
@@ -78,7 +79,7 @@ export async function openActivity(
     : await (await import('./practice.ts')).openPractice(entry, markup, config, identity, recorder);
   const { game } = await source.referee.open();
   if (game !== entry.kind) {
-    const message = `"activity" names a ${game} game. Use <play-${game}> for it.`;
+    const message = say('otherGame', { game });
     throw new ProblemError('shell/other-game', message, { place: 'activity' });
   }
   const look = await lookOf(request, settingsOf(entry, source.referee));

@@ -12,6 +12,7 @@ import type { Home } from '../home.ts';
 import { direction, inheritedLocale } from '../language.ts';
 import { shellCatalogue } from '../messages/catalogue.ts';
 import { PreferencesController } from '../preferences.ts';
+import { say } from '../problems/say.ts';
 import { controlStyles } from '../styles/controls.ts';
 import { rootStyles } from '../styles/tokens.ts';
 import { failureOf, type Failure } from './failure.ts';
@@ -36,7 +37,7 @@ const english = translator(shellCatalogue.english);
 function launchAddress(written: string): string {
   const link = Object.assign(document.createElement('a'), { href: written });
   if (/^https?:$/.test(link.protocol)) return link.href;
-  const message = '"launch" must be the http or https address of an activity in your LMS.';
+  const message = say('badLaunch');
   throw new ProblemError('settings/bad-value', message, { place: 'launch' });
 }
 

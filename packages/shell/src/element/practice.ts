@@ -1,10 +1,11 @@
 import type { Config } from '@playleaf/core/config';
 import type { Activity } from '@playleaf/core/game';
 import type { JsonObject } from '@playleaf/core/json';
+import type { Worded } from '@playleaf/core/phrase';
 import { ProblemError, type Problem } from '@playleaf/core/problem';
 import { attributeName, readSettings } from '@playleaf/core/settings';
 import { questionTask } from '@playleaf/questions/question-type';
-import { problemInWords, type ReadOptions } from '@playleaf/questions/bank';
+import { placedProblem, type ReadOptions } from '@playleaf/questions/bank';
 import { readQuestions, type QuestionSource } from '@playleaf/questions/read';
 import { localReferee, type LocalOptions } from '@playleaf/referee/local';
 import type { Referee } from '@playleaf/referee/referee';
@@ -12,6 +13,7 @@ import type { CommonSettings } from '@playleaf/core/common-settings';
 import type { Recorder } from '../contexts.ts';
 import type { GameEntry } from '../game-entry.ts';
 import { loadEntry } from '../games.ts';
+import { say } from '../problems/say.ts';
 import type { Markup } from './markup.ts';
 
 export interface Practice {
@@ -25,10 +27,9 @@ async function fetchFile(name: string, address: string): Promise<Response> {
   const place = attributeName(name);
   const response = await fetch(address).catch(() => undefined);
   if (response?.ok) return response;
-  const cause = response
-    ? `the server answered ${response.status}`
-    : 'it could not be reached, or its server does not let other sites read it (CORS)';
-  const message = `"${place}" names the file ${address}, but ${cause}.`;
+  const message = response
+    ? say('fetchRefused', { place, address, status: response.status })
+    : say('fetchFailed', { place, address });
   throw new ProblemError('shell/fetch-failed', message, { place });
 }
 
@@ -48,8 +49,10 @@ async function readBank(
     baseUrl: new URL(markup.addresses.questions ?? '', document.baseURI).href,
   });
   if (questions.length === 0) {
-    const reasons = problems.slice(0, 3).map(problemInWords);
-    const message = ['"questions" holds no playable question.', ...reasons].join(' ');
+    const message = problems
+      .slice(0, 3)
+      .map(placedProblem)
+      .reduce<Worded>((first, second) => say('both', { first, second }), say('noQuestions'));
     throw new ProblemError('shell/no-questions', message, { place: 'questions' });
   }
   return { bank: questions.map(questionTask), notes: problems };
@@ -73,7 +76,7 @@ export async function openPractice(
   const given = values.questions ?? config?.questions;
   const isSample = given === undefined && game.usesBank(read);
   if (isSample && markup.hasLooseQuestions) {
-    const message = 'The questions inside the tag need <pre> before them and </pre> after them.';
+    const message = say('looseQuestions');
     throw new ProblemError('shell/loose-questions', message, { place: 'questions' });
   }
   const source = isSample ? (await import('@playleaf/questions/sample')).SAMPLE_BANK : given;

@@ -5,6 +5,7 @@ import { ProblemError } from '@playleaf/core/problem';
 import { attributeName, type Schema } from '@playleaf/core/settings';
 import { escapeHtml } from '@playleaf/questions/rich/plain-text';
 import { loadEntry } from '../games.ts';
+import { say } from '../problems/say.ts';
 
 export const PLACES = ['moodle', 'canvas', 'web'] as const;
 export type Place = (typeof PLACES)[number];
@@ -108,6 +109,6 @@ export async function embedCode(
 ): Promise<string> {
   const code = await write(embed, place, script, schema);
   if (place === 'web' || code.length <= LMS_LIMIT) return code;
-  const message = `This game is too large to paste into an LMS page: its code has ${code.length.toLocaleString('en')} characters, and the limit is ${LMS_LIMIT.toLocaleString('en')}. Use fewer questions or pictures, or add it as an activity from inside your LMS.`;
+  const message = say('embedTooLong', { length: code.length, limit: LMS_LIMIT });
   throw new ProblemError('embed/too-long', message);
 }

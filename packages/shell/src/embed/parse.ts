@@ -3,6 +3,7 @@ import type { Json, JsonObject } from '@playleaf/core/json';
 import { ProblemError } from '@playleaf/core/problem';
 import { readMarkup } from '../element/markup.ts';
 import { gameKinds, loadEntry } from '../games.ts';
+import { say } from '../problems/say.ts';
 import type { Embed } from './code.ts';
 
 const FRAMES = 'iframe[src*="/frame.html#"], iframe[src*="/embed/"]';
@@ -27,7 +28,7 @@ function holderOf(frame: Element): Element {
 export async function parseEmbedCode(code: string): Promise<Embed | { activity: string }> {
   const found = findGame(code);
   if (!found) {
-    const message = 'This is not Playleaf embed code. Paste all of it, from the first "<".';
+    const message = say('notEmbedCode');
     throw new ProblemError('embed/not-found', message);
   }
   const saved = /^[^#]*\/embed\/([\w-]+)/.exec(found.getAttribute('src') ?? '');
@@ -38,7 +39,7 @@ export async function parseEmbedCode(code: string): Promise<Embed | { activity: 
   const markup = readMarkup(element, (await loadEntry(game)).schema, {});
   if (markup.activity) return { activity: markup.activity };
   if (markup.launch) {
-    const message = 'This code shows an activity of your LMS. Open that activity to edit it.';
+    const message = say('embedsLaunch');
     throw new ProblemError('embed/launch', message);
   }
   const config = markup.config ? await decodeConfig(markup.config) : undefined;

@@ -16,6 +16,7 @@ import type { ShellText } from '../messages/catalogue.ts';
 import type { Player } from '../player.ts';
 import { PreferencesController } from '../preferences.ts';
 import { inLanguage } from '../problems/in-language.ts';
+import { loadProblemCatalogue } from '../problems/translate.ts';
 import { soundContext } from '../sound.ts';
 import { controlStyles } from '../styles/controls.ts';
 import { bar } from './bar.ts';
@@ -266,6 +267,8 @@ export async function openFrame(
   givenPlayer?: Player,
   home?: Home,
 ): Promise<PlayFrame> {
+  // Once the server is out of reach, the words that say so could not be fetched any more.
+  void loadProblemCatalogue('referee', opened.locale);
   const frame = document.createElement('play-frame') as PlayFrame;
   Object.assign(frame, { element, opened, givenPlayer, home, settings: opened.settings });
   frame.setAttribute('exportparts', 'bar, dialog, result');

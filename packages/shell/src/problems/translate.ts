@@ -17,6 +17,15 @@ const SHARED: Readonly<Record<string, Translations<Messages>>> = {
     de: () => import('@playleaf/questions/problems/de'),
     es: () => import('@playleaf/questions/problems/es'),
   },
+  referee: {
+    de: () => import('@playleaf/referee/problems/de'),
+    es: () => import('@playleaf/referee/problems/es'),
+  },
+  server: {
+    de: () => import('@playleaf/referee/refusals/de'),
+    es: () => import('@playleaf/referee/refusals/es'),
+  },
+  shell: { de: () => import('./de.ts'), es: () => import('./es.ts') },
 };
 
 export async function loadProblemCatalogue(

@@ -1,6 +1,9 @@
 import { loadTranslator, translator } from '@playleaf/core/messages';
 import { define } from '@playleaf/shell/define';
+import { asProblem } from '@playleaf/shell/events';
 import { direction, inheritedLocale, shownLocale } from '@playleaf/shell/language';
+import { inLanguage } from '@playleaf/shell/problems/in-language';
+import { problemText } from '@playleaf/shell/problems/text';
 import { controlStyles } from '@playleaf/shell/styles/controls';
 import { rootStyles } from '@playleaf/shell/styles/tokens';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
@@ -10,7 +13,7 @@ import { formStyles } from '../styles/forms.ts';
 import type { Report } from './contract.ts';
 import { Formats } from './formats.ts';
 import type { ReportHost } from './host.ts';
-import { LiveReport, sentenceOf } from './live-report.ts';
+import { LiveReport } from './live-report.ts';
 import { reportCatalogue } from './messages/catalogue.ts';
 import { recordStyles } from './record.styles.ts';
 import { reportStyles } from './report.styles.ts';
@@ -68,8 +71,9 @@ export class PlayReports extends LitElement {
   }
 
   async #attempt(work: () => Promise<unknown>): Promise<void> {
-    await work().catch((error: unknown) => {
-      this.#outcome = { text: sentenceOf(error), isFault: true };
+    await work().catch(async (error: unknown) => {
+      const { text } = await inLanguage(asProblem(error), this.#say.locale);
+      this.#outcome = { text, isFault: true };
     });
     this.requestUpdate();
   }
@@ -132,14 +136,14 @@ export class PlayReports extends LitElement {
   }
 
   #classView(scene: Scene): TemplateResult {
-    const { t } = this.#say;
+    const { t, locale } = this.#say;
     const { rosterFault } = this.#live;
     const { learners, isGraded } = scene.report;
     const hasBegun = learners.some(({ attempts }) => attempts > 0);
     return html`${attention(scene)}
     ${hasBegun ? glance(scene) : empty(t('nobodyYet'), t('fillsIn'))}
     ${learners.length > 0 ? this.#table.render(scene) : nothing}
-    ${rosterFault ? note(`${t('noRoster')} ${rosterFault}`) : nothing}
+    ${rosterFault ? note([t('noRoster'), ' ', problemText(rosterFault, locale)]) : nothing}
     ${isGraded ? nothing : note(t('notGraded'))}`;
   }
 
@@ -192,7 +196,7 @@ export class PlayReports extends LitElement {
   }
 
   #page(scene: Scene): TemplateResult {
-    const { t } = this.#say;
+    const { t, locale } = this.#say;
     const { view } = this.#place;
     const { fault } = this.#live;
     const outcome = this.#outcome;
@@ -204,7 +208,7 @@ export class PlayReports extends LitElement {
     return html`${this.#top(scene)}
       <div class="stack body" @click=${this.#dismiss} @keydown=${this.#dismiss}>
         ${lead}
-        ${fault ? html`<div role="alert">${note(`${t('stale')} ${fault}`, 'error')}</div>` : nothing}
+        ${fault ? html`<div role="alert">${note([t('stale'), ' ', problemText(fault, locale)], 'error')}</div>` : nothing}
         ${this.#view(scene)}
       </div>
       <div class="outcome" role="status">
@@ -216,7 +220,7 @@ export class PlayReports extends LitElement {
     const { t, locale } = this.#say;
     const { report, fault } = this.#live;
     return html`<div class="root" lang=${locale} dir=${direction(locale)}>
-      ${report ? this.#page(this.#scene()) : html`<p class="empty muted" role="status">${fault ?? t('loading')}</p>`}
+      ${report ? this.#page(this.#scene()) : html`<p class="empty muted" role="status">${fault ? problemText(fault, locale) : t('loading')}</p>`}
     </div>`;
   }
 }

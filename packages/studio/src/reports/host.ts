@@ -1,4 +1,5 @@
 import type { Json } from '@playleaf/core/json';
+import type { Worded } from '@playleaf/core/phrase';
 import type { Question } from '@playleaf/questions/model';
 import type { Enrolled } from './class-list.ts';
 import type { AttemptRecord, ExportName, Report } from './contract.ts';
@@ -6,7 +7,7 @@ import type { AttemptRecord, ExportName, Report } from './contract.ts';
 /** What the page around the report does for it. Each method rejects with a sentence to show. */
 export interface ReportHost {
   report(): Promise<Report>;
-  roster(): Promise<{ members: Enrolled[]; problem?: { message: string } }>;
+  roster(): Promise<{ members: Enrolled[]; problem?: Worded }>;
   learner(id: string): Promise<AttemptRecord[]>;
   grantAttempt(id: string): Promise<unknown>;
   resendGrade(id: string): Promise<unknown>;

@@ -1,3 +1,5 @@
+import type { Worded } from '@playleaf/core/phrase';
+import { asProblem } from '@playleaf/shell/events';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { classList, type Enrolled } from './class-list.ts';
 import type { Report } from './contract.ts';
@@ -8,15 +10,12 @@ const LONGEST_WAIT = 60_000;
 /** A report that is slow to make is fetched less often, as learners share the server. */
 const WAIT_PER_MS_TAKEN = 20;
 
-export const sentenceOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
-
 /** Keeps a report fresh while its page is in view. The class list is fetched once. */
 export class LiveReport implements ReactiveController {
   /** With everyone on the class list, once that has come. */
   report?: Report;
-  fault?: string;
-  rosterFault?: string;
+  fault?: Worded;
+  rosterFault?: Worded;
   isPaused = false;
 
   readonly #element: ReactiveControllerHost & HTMLElement;
@@ -46,10 +45,10 @@ export class LiveReport implements ReactiveController {
     void this.refresh();
     void host
       .roster()
-      .catch((error: unknown) => ({ members: [], problem: { message: sentenceOf(error) } }))
+      .catch((error: unknown) => ({ members: [], problem: asProblem(error) }))
       .then(({ members, problem }) => {
         this.#members = members;
-        this.rosterFault = problem?.message;
+        this.rosterFault = problem;
         this.#show();
       });
   }
@@ -65,10 +64,10 @@ export class LiveReport implements ReactiveController {
     clearTimeout(this.#timer);
     const round = ++this.#round;
     const began = performance.now();
-    const result = await this.#host.report().catch(sentenceOf);
+    const result = await this.#host.report().catch(asProblem);
     if (round !== this.#round) return;
-    this.fault = typeof result === 'string' ? result : undefined;
-    if (typeof result !== 'string') this.#fetched = result;
+    this.fault = 'code' in result ? result : undefined;
+    if (!('code' in result)) this.#fetched = result;
     this.#show();
     const wait = Math.max(SHORTEST_WAIT, (performance.now() - began) * WAIT_PER_MS_TAKEN);
     this.#timer = setTimeout(this.#tick, Math.min(LONGEST_WAIT, wait));

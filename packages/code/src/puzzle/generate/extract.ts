@@ -1,6 +1,7 @@
 // Step 2: each object's actions, and the attributes that the solution wants it to have.
 import { ProblemError } from '@playleaf/core/problem';
 import type { Random } from '@playleaf/core/random';
+import { say } from '../../problems/say.ts';
 import type { Place } from '../../python-syntax/tree.ts';
 import type { Command } from '../../rules/program.ts';
 import { refusal } from '../rules/script/refusal.ts';
@@ -43,8 +44,7 @@ function assignPlates(all: readonly Role[], roles: readonly Role[], wishes: Wish
     const isKnown = roles.some(({ name }) => name === partner);
     const weight = isKnown ? fits.find(({ name }) => name === partner) : fits[0];
     if (!weight) {
-      const advice = 'Move a block onto it, or stop one there.';
-      throw refusal('unsupported', plate.line, `nothing ends on ${plate.name}. ${advice}`);
+      throw refusal('unsupported', plate.line, say('emptyPlate', { name: plate.name }));
     }
     weight.plate = plate.name;
   }
@@ -55,16 +55,11 @@ function checkCast(all: readonly Role[], acting: readonly Role[], levers: readon
     ({ name, family }) =>
       family !== 'lever' && family !== 'plate' && !acting.some((role) => role.name === name),
   );
-  if (idle)
-    throw refusal('needless', idle.line, `${idle.name} cannot matter, as it gets no command.`);
+  if (idle) throw refusal('needless', idle.line, say('idle', { name: idle.name }));
   const extra = acting[MAX_OBJECTS] ?? levers[MAX_LEVERS];
   if (extra) {
-    const limits = `${MAX_OBJECTS} objects and ${MAX_LEVERS} levers`;
-    throw refusal(
-      'too-large',
-      extra.line,
-      `${extra.name} is one too many. A puzzle can have ${limits}.`,
-    );
+    const values = { name: extra.name, objects: MAX_OBJECTS, levers: MAX_LEVERS };
+    throw refusal('too-large', extra.line, say('oneTooMany', values));
   }
 }
 
@@ -95,12 +90,11 @@ function planOf(
   );
   const unrun = solution.calls.find((call) => !ran.has(call));
   if (unrun) {
-    const advice =
-      levers.length > 0 && !locked ? ' Set "locked" to let the learner choose a branch.' : '';
-    throw refusal('needless', unrun.line, `this command cannot matter, as it never runs.${advice}`);
+    const couldChoose = levers.length > 0 && !locked;
+    throw refusal('needless', unrun.line, say(couldChoose ? 'neverRunsUnlocked' : 'neverRuns'));
   }
   if (roles.length === 0) {
-    throw refusal('empty', 1, 'there is no command. Write one such as block1.move_up().');
+    throw refusal('empty', 1, say('noCommand'));
   }
   const decoys = lock?.decoys ?? [];
   // Whatever any branch names must be in the level, or wrong levers would end in a NameError.
@@ -114,7 +108,7 @@ function planOf(
       if (!endsAlike(roles, rehearse(undefined, call).stage.roles)) continue;
       throw needless(
         take.steps.find((one) => one.call === call)!,
-        'the rest does the same without it',
+        say('why.idle'),
       );
     }
   }

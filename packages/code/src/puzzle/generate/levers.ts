@@ -1,3 +1,4 @@
+import { say } from '../../problems/say.ts';
 import type { Command } from '../../rules/program.ts';
 import type { Position } from '../rules/level.ts';
 import { refusal } from '../rules/script/refusal.ts';
@@ -30,7 +31,7 @@ function allSettings(levers: readonly Lever[]): number[][] {
       levers.slice(0, last + 1).reduce((ways, { positions }) => ways * positions.length, 1) >
       MAX_SETTINGS,
   );
-  if (extra) throw refusal('too-large', extra.line, `${extra.name} has too many positions.`);
+  if (extra) throw refusal('too-large', extra.line, say('tooManyPositions', { name: extra.name }));
   return levers.reduce<number[][]>(
     (settings, { positions }) =>
       settings.flatMap((some) => positions.map((_, index) => [...some, index])),
@@ -72,7 +73,7 @@ export function lockLevers(levers: readonly Lever[], take: Take, rehearse: Rehea
     .sort((a, b) => b.pulls.length - a.pulls.length);
   if (!start || trials.some((trial) => outdoes(trial.take, take))) {
     const example = 'if lever1.position == "left":';
-    const sentence = `locked code must depend on a lever that the learner sets, as in ${example}`;
+    const sentence = say('noLever', { example });
     throw refusal('no-lever', levers[0]?.line ?? 1, sentence);
   }
   const cast = new Map(roles.map((role) => [role.name, role]));
@@ -83,7 +84,15 @@ export function lockLevers(levers: readonly Lever[], take: Take, rehearse: Rehea
       if (!cast.has(role.name)) cast.set(role.name, role);
       if (takes === role.takes) continue;
       const { line } = other.steps.find(({ command }) => command.object === role.name)!.call;
-      throw refusal('unsupported', line, `${role.name} cannot both ${takes} and ${role.takes}.`);
+      throw refusal(
+        'unsupported',
+        line,
+        say('cannotBoth', {
+          name: role.name,
+          first: say(`verb.${takes!}`),
+          second: say(`verb.${role.takes!}`),
+        }),
+      );
     }
   }
   return {

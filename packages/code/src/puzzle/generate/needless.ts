@@ -1,14 +1,16 @@
 // Finds the commands that no level could make matter.
 import { samePoint, step, type Point } from '@playleaf/core/grid';
+import type { Worded } from '@playleaf/core/phrase';
 import type { ProblemError } from '@playleaf/core/problem';
+import { say } from '../../problems/say.ts';
 import { railPosition } from '../rules/motion.ts';
 import { refusal } from '../rules/script/refusal.ts';
 import type { Step } from '../rules/script/timeline.ts';
 import { commandText, MOVES } from '../rules/vocabulary.ts';
 import { displacement, MAX_TRACK, netTurns, type Role } from './rehearsal.ts';
 
-export function needless({ command, call }: Step, why: string): ProblemError {
-  return refusal('needless', call.line, `${commandText(command)} cannot matter, as ${why}.`);
+export function needless({ command, call }: Step, why: Worded): ProblemError {
+  return refusal('needless', call.line, say('needless', { command: commandText(command), why }));
 }
 
 function checkMoves(name: string, steps: readonly Step[]): ProblemError | undefined {
@@ -16,10 +18,10 @@ function checkMoves(name: string, steps: readonly Step[]): ProblemError | undefi
   for (const one of steps) {
     const to = step(visited.at(-1)!, MOVES.get(one.command.action)!);
     if (visited.some((tile) => samePoint(tile, to))) {
-      return needless(one, `it takes ${name} back to where it has been`);
+      return needless(one, say('why.back', { name }));
     }
     if (visited.push(to) > MAX_TRACK + 1) {
-      return refusal('too-large', one.call.line, `${name} can move at most ${MAX_TRACK} times.`);
+      return refusal('too-large', one.call.line, say('tooManyMoves', { name, most: MAX_TRACK }));
     }
   }
   return undefined;
@@ -29,12 +31,12 @@ function checkRole({ name, takes }: Role, steps: readonly Step[]): ProblemError 
   if (takes === 'move') return checkMoves(name, steps);
   if (takes !== 'rotate') {
     return (
-      steps[1] && needless(steps[1], `${name} is already ${takes === 'open' ? 'open' : 'stopped'}`)
+      steps[1] && needless(steps[1], say(takes === 'open' ? 'why.open' : 'why.stopped', { name }))
     );
   }
   const back = steps.find(({ command }) => command.argument !== steps[0]!.command.argument);
-  if (back) return needless(back, `it undoes an earlier turn of ${name}`);
-  return steps[3] && needless(steps[3], `four turns leave ${name} as it was`);
+  if (back) return needless(back, say('why.undoes', { name }));
+  return steps[3] && needless(steps[3], say('why.fourTurns', { name }));
 }
 
 /** The first command that undoes or repeats another. */

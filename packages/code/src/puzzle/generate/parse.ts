@@ -1,4 +1,5 @@
 // Step 1: the solution as a syntax tree.
+import { say } from '../../problems/say.ts';
 import { parsePython } from '../../python-syntax/parse.ts';
 import {
   allStatements,
@@ -54,17 +55,13 @@ export function parseSolution(text: string): Solution {
   const source = dedent(text);
   const long = source.split('\n').findIndex((line) => line.length > MAX_LINE);
   if (source.length > MAX_SOURCE || long >= 0) {
-    const limits = `${MAX_SOURCE} characters, and ${MAX_LINE} on a line`;
-    throw refusal('too-large', Math.max(1, long + 1), `a solution can have ${limits}.`);
+    const limits = { most: String(MAX_SOURCE), line: MAX_LINE };
+    throw refusal('too-large', Math.max(1, long + 1), say('solutionTooLong', limits));
   }
   const { body, errors } = parsePython(source);
   if (errors[0]) {
     const line = Math.min(errors[0].line, source.trimEnd().split('\n').length);
-    throw refusal(
-      'syntax',
-      line,
-      'this is not valid Python. Check brackets, colons and indentation.',
-    );
+    throw refusal('syntax', line, say('notPython'));
   }
   const statements = allStatements(body);
   const expressions = statements.flatMap(expressionsOf).flatMap(withParts);

@@ -1,6 +1,7 @@
 import { commonSettings } from '@playleaf/core/common-settings';
 import { Random } from '@playleaf/core/random';
 import { readSettings, type SettingsOf } from '@playleaf/core/settings';
+import { say } from '../../problems/say.ts';
 import type { Puzzle, PuzzleLevel } from '../rules/level.ts';
 import { refusal } from '../rules/script/refusal.ts';
 import { isPuzzleSolved } from '../rules/solved.ts';
@@ -66,9 +67,5 @@ export function generatePuzzle(given: PuzzleOptions = {}): PuzzleLevel {
     }
   }
   const { line, name } = plan.roles.at(-1)!;
-  throw refusal(
-    'too-large',
-    line,
-    `there is no room for ${name}. Use fewer objects, or straighter moves.`,
-  );
+  throw refusal('too-large', line, say('noRoom', { name }));
 }

@@ -1,4 +1,5 @@
 import { DIRECTIONS, step, turn, type Direction, type Point } from '@playleaf/core/grid';
+import { say } from '../../problems/say.ts';
 import type { Command } from '../../rules/program.ts';
 import type { Position, Takes } from '../rules/level.ts';
 import { railPosition } from '../rules/motion.ts';
@@ -18,14 +19,6 @@ const TAKES: Readonly<Record<Family, readonly Takes[]>> = {
   lever: [],
   plate: [],
 };
-const ABILITIES: Readonly<Record<Family, string>> = {
-  block: 'A block can move, rotate or stop.',
-  statue: 'A statue can move or rotate.',
-  door: 'A door can only open.',
-  lever: 'The avatar pulls a lever, and code reads its position.',
-  plate: 'Code can only read the position of a plate.',
-};
-
 /** One object's part in a run. */
 export interface Role {
   name: string;
@@ -76,15 +69,15 @@ export class Rehearsal implements Stage {
     const role = this.#role(object, line);
     const kind = kindOfAction(action)!;
     if (!TAKES[role.family].includes(kind)) {
-      throw refusal('unsupported', line, `${object} cannot ${kind}. ${ABILITIES[role.family]}`);
-    }
-    if ((role.takes ??= kind) !== kind) {
-      const rule = 'An object takes one kind of command, so use another object';
       throw refusal(
         'unsupported',
         line,
-        `${object} cannot both ${role.takes} and ${kind}. ${rule}.`,
+        say(`cannot.${role.family}`, { name: object, verb: say(`verb.${kind}`) }),
       );
+    }
+    if ((role.takes ??= kind) !== kind) {
+      const verbs = { first: say(`verb.${role.takes}`), second: say(`verb.${kind}`) };
+      throw refusal('unsupported', line, say('oneKindOfCommand', { name: object, ...verbs }));
     }
     role.commands.push(command);
     if (kind === 'stop') this.#railOf(role, command.tick);

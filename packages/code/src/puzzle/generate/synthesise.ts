@@ -2,6 +2,7 @@
 import { DIRECTIONS, turn } from '@playleaf/core/grid';
 import { ProblemError } from '@playleaf/core/problem';
 import type { Random } from '@playleaf/core/random';
+import { say } from '../../problems/say.ts';
 import { wordsOf } from '../../settings.ts';
 import { CONCEPTS, type Concept } from '../settings.ts';
 
@@ -12,7 +13,7 @@ export function readConcepts(setting: string): Concept[] {
   const words = wordsOf(setting).map((word) => (word === 'variable' ? 'variables' : word));
   const unknown = words.find((word) => !CONCEPTS.some((concept) => concept === word));
   if (unknown !== undefined) {
-    const message = `"concepts" must be words from ${CONCEPTS.join(', ')}, not "${unknown.slice(0, 40)}".`;
+    const message = say('concepts', { known: CONCEPTS.join(', '), given: unknown.slice(0, 40) });
     throw new ProblemError('settings/bad-value', message, { place: 'concepts' });
   }
   return words.length > 0 ? CONCEPTS.filter((concept) => words.includes(concept)) : ['sequence'];

@@ -1,5 +1,6 @@
 // Runs the part of Python that a solution may use, so that the generator and the server need no Pyodide.
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from '../../../problems/say.ts';
 import type {
   Expression,
   ExpressionOf,
@@ -33,8 +34,7 @@ export interface Run {
 }
 
 export function unsupported({ line }: Place): ProblemError {
-  const known = 'commands, variables, whole numbers, lists, for, if, while and simple functions';
-  return refusal('unsupported', line, `a puzzle cannot be built from this. Use ${known}.`);
+  return refusal('unsupported', line, say('unsupported'));
 }
 
 class Interpreter {
@@ -119,11 +119,11 @@ class Interpreter {
 
   #assign({ target, operator, value, line }: StatementOf<'assign'>, scope: Scope): void {
     if (target.kind !== 'name') {
-      throw refusal('unsupported', line, 'only a variable can be set. Objects change by commands.');
+      throw refusal('unsupported', line, say('onlyVariables'));
     }
     const old = scope.get(target.name);
     if (operator && old === undefined)
-      throw refusal('error', line, `${target.name} has no value yet.`);
+      throw refusal('error', line, say('noValue', { name: target.name }));
     const given = this.#evaluate(value, scope);
     scope.set(target.name, operator ? calculate(operator, old!, given, line) : given);
   }
@@ -147,7 +147,7 @@ class Interpreter {
         const item = itemsOf(this.#evaluate(node.object, scope), node.line).at(
           wholeNumber(this.#evaluate(node.index, scope), node.line),
         );
-        if (item === undefined) throw refusal('error', node.line, 'the list has no such item.');
+        if (item === undefined) throw refusal('error', node.line, say('noItem'));
         return item;
       }
       case 'attribute':
@@ -186,14 +186,13 @@ class Interpreter {
     const value = (scope.has(name) ? scope : this.globals).get(name);
     if (value !== undefined) return value;
     if (this.#stage.has(name)) return { object: name };
-    const advice = 'Name objects like block1, statue1, door1, lever1 or plate1.';
-    throw refusal('unsupported', line, `${name} is neither a variable nor an object. ${advice}`);
+    throw refusal('unsupported', line, say('unknownName', { name }));
   }
 
   #objectOf({ object, name, line }: ExpressionOf<'attribute'>, scope: Scope): string {
     const value = this.#evaluate(object, scope);
     if (value && typeof value === 'object' && 'object' in value) return value.object;
-    throw refusal('unsupported', line, `only an object of the puzzle can have .${name}.`);
+    throw refusal('unsupported', line, say('notObject', { name }));
   }
 
   #call(call: ExpressionOf<'call'>, scope: Scope): Value {
@@ -209,11 +208,14 @@ class Interpreter {
     if (!defined) {
       const builtIn = BUILT_INS.get(callee.name);
       if (builtIn) return builtIn(args, line);
-      const advice = 'A command follows its object, as in block1.move_up().';
-      throw refusal('unsupported', line, `a solution cannot call ${callee.name}. ${advice}`);
+      throw refusal('unsupported', line, say('cannotCall', { name: callee.name }));
     }
     if (args.length !== defined.parameters.length) {
-      throw refusal('error', line, `${callee.name} takes ${defined.parameters.length} arguments.`);
+      throw refusal(
+        'error',
+        line,
+        say('arguments', { name: callee.name, count: defined.parameters.length }),
+      );
     }
     if (++this.#depth > MAX_DEPTH) throw endless(line);
     const locals = new Map(defined.parameters.map((name, index) => [name, args[index]!]));
@@ -228,7 +230,7 @@ function misplaced({ kind, line }: Jump): ProblemError {
   return refusal(
     'syntax',
     line,
-    `${kind} must be inside a ${kind === 'return' ? 'function' : 'loop'}.`,
+    kind === 'return' ? say('outsideFunction') : say('outsideLoop', { kind }),
   );
 }
 

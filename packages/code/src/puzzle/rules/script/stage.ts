@@ -1,3 +1,4 @@
+import { say } from '../../../problems/say.ts';
 import type { Command } from '../../../rules/program.ts';
 import type { Position } from '../level.ts';
 import { orderKey, type Machine } from '../machines.ts';
@@ -24,7 +25,7 @@ export function stageOf(machines: Readonly<Record<string, Machine>>): Stage {
     obey(command, line) {
       const { object, tick } = command;
       const next = stateOf(object).next[orderKey(command)];
-      if (next === undefined) throw refusal('error', line, `${object} cannot do this.`);
+      if (next === undefined) throw refusal('error', line, say('cannotDo', { name: object }));
       states.set(object, next);
       if (!stoppedAt.has(object)) stoppedAt.set(object, tick);
     },

@@ -1,3 +1,4 @@
+import { say } from '../../../problems/say.ts';
 import type { Place } from '../../../python-syntax/tree.ts';
 import { MAX_COMMANDS, type Command } from '../../../rules/program.ts';
 import { kindOfAction } from '../vocabulary.ts';
@@ -12,8 +13,7 @@ const MAX_WAIT = 100;
 export type Step = { command: Command; call: Place };
 
 export function endless(line: number): Error {
-  const advice = 'Check that what it waits for can happen.';
-  return refusal('endless', line, `this goes on for ever, or for too long. ${advice}`);
+  return refusal('endless', line, say('endless'));
 }
 
 /**
@@ -33,14 +33,16 @@ export class Timeline {
   give(object: string, action: string, args: readonly Value[], call: Place): void {
     const kind = kindOfAction(action);
     if (!kind) {
-      const known = 'move_up, move_down, move_left, move_right, rotate, open and stop';
-      throw refusal('unsupported', call.line, `${action} is not a command. There are ${known}.`);
+      throw refusal('unsupported', call.line, say('notCommand', { action }));
     }
     const [argument] = args;
     const isTurn = argument === 'left' || argument === 'right';
     if (kind === 'rotate' ? !isTurn || args.length > 1 : args.length > 0) {
-      const takes = kind === 'rotate' ? '"left" or "right"' : 'nothing';
-      throw refusal('unsupported', call.line, `${action} takes ${takes} between its brackets.`);
+      throw refusal(
+        'unsupported',
+        call.line,
+        say(kind === 'rotate' ? 'takesDirection' : 'takesNothing', { action }),
+      );
     }
     const command = { object, action, ...(isTurn ? { argument } : {}), tick: this.#tick };
     this.steps.push({ command, call });
@@ -54,10 +56,8 @@ export class Timeline {
       return this.#stage.isMoving(object, line);
     }
     if (attribute !== 'position') {
-      const advice = kindOfAction(attribute)
-        ? `Write ${attribute}() with its brackets.`
-        : 'There are is_moving and position.';
-      throw refusal('unsupported', line, `${attribute} is not an attribute. ${advice}`);
+      const key = kindOfAction(attribute) ? 'needsBrackets' : 'notAttribute';
+      throw refusal('unsupported', line, say(key, { attribute }));
     }
     if (this.#stage.isMoving(object, line)) {
       const look = `${object} ${from} ${to}`;

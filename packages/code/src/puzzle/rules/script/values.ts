@@ -1,3 +1,4 @@
+import { say } from '../../../problems/say.ts';
 import type { ArithmeticOperator, ComparisonOperator } from '../../../python-syntax/tree.ts';
 import { refusal } from './refusal.ts';
 
@@ -13,13 +14,13 @@ export function isTruthy(value: Value): boolean {
 
 export function wholeNumber(value: Value | undefined, line: number): number {
   if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
-  throw refusal('error', line, 'a whole number is needed here.');
+  throw refusal('error', line, say('needsNumber'));
 }
 
 export function itemsOf(value: Value | undefined, line: number): Value[] {
   if (Array.isArray(value)) return value;
   if (typeof value === 'string') return [...value];
-  throw refusal('error', line, 'a range or a list is needed here.');
+  throw refusal('error', line, say('needsList'));
 }
 
 function equals(a: Value, b: Value): boolean {
@@ -51,35 +52,32 @@ export function compare(operator: ComparisonOperator, a: Value, b: Value, line: 
 export function calculate(operator: ArithmeticOperator, a: Value, b: Value, line: number): Value {
   if (operator === '+' && typeof a === 'string' && typeof b === 'string') {
     if (a.length + b.length <= MAX_LENGTH) return a + b;
-    throw refusal('too-large', line, 'this text is too long for a puzzle.');
+    throw refusal('too-large', line, say('textTooLong'));
   }
   if (operator === '/' || operator === '**') {
-    throw refusal('unsupported', line, `a solution can use + - * // and %, but not ${operator}.`);
+    throw refusal('unsupported', line, say('operator', { operator }));
   }
   const [x, y] = [wholeNumber(a, line), wholeNumber(b, line)];
   if (y === 0 && (operator === '//' || operator === '%')) {
-    throw refusal('error', line, 'this divides by zero.');
+    throw refusal('error', line, say('byZero'));
   }
   const floored = Math.floor(x / y);
   const result = { '+': x + y, '-': x - y, '*': x * y, '//': floored, '%': x - floored * y }[
     operator
   ];
   if (Math.abs(result) <= MAX_NUMBER) return result;
-  throw refusal('too-large', line, 'this number is too large for a puzzle.');
+  throw refusal('too-large', line, say('numberTooLarge'));
 }
 
 function range(args: Value[], line: number): Value {
   const numbers = args.map((value) => wholeNumber(value, line));
   const [from = 0, to, by = 1] = numbers.length === 1 ? [0, ...numbers] : numbers;
   if (to === undefined || by === 0 || numbers.length > 3) {
-    throw refusal(
-      'error',
-      line,
-      'range takes an end, or a start, an end and a step that is not 0.',
-    );
+    throw refusal('error', line, say('badRange'));
   }
   const length = Math.max(0, Math.ceil((to - from) / by));
-  if (length > MAX_LENGTH) throw refusal('too-large', line, `a range can count to ${MAX_LENGTH}.`);
+  if (length > MAX_LENGTH)
+    throw refusal('too-large', line, say('rangeTooLong', { most: String(MAX_LENGTH) }));
   return Array.from({ length }, (_, index) => from + index * by);
 }
 

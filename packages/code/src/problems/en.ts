@@ -1,0 +1,81 @@
+/** What is wrong with the settings, or with the solution that a puzzle is built for. */
+export default {
+  toolboxLacks: '"requires" asks for {construct}, which "toolbox" does not offer. Add it there.',
+  starterTooLong: '"starter" must be at most {most} characters.',
+  limitTooSmall:
+    '"max-lines" must be at least {lines} for these robot boards. Raise it, or leave it unset.',
+  concepts: '"concepts" must be words from {known}, not "{given}".',
+  requires:
+    '"requires" must be some of for, while, if, variables, functions, lists, not "{given}".',
+  toolbox: '"toolbox" must be some of {known}, not "{given}".',
+  badCase:
+    'Test case {number} has a missing, unknown or unusable "{field}". A case needs "output" (text of up to {most} characters) and may have "input", "call", "name" and "hidden".',
+  noCases:
+    'An exercise needs "tests": a list of 1 to {most} cases such as [{"input": "3", "output": "9"}].',
+  noPython: 'Python could not be loaded. {detail}',
+
+  // A solution. Each of the others is the {sentence} of the first.
+  inSolution: 'Line {line} of the solution: {sentence}',
+  solutionTooLong: 'a solution can have {most} characters, and {line} on a line.',
+  notPython: 'this is not valid Python. Check brackets, colons and indentation.',
+  noCommand: 'there is no command. Write one such as block1.move_up().',
+  emptyPlate: 'nothing ends on {name}. Move a block onto it, or stop one there.',
+  idle: '{name} cannot matter, as it gets no command.',
+  oneTooMany: '{name} is one too many. A puzzle can have {objects} objects and {levers} levers.',
+  neverRuns: 'this command cannot matter, as it never runs.',
+  neverRunsUnlocked:
+    'this command cannot matter, as it never runs. Set "locked" to let the learner choose a branch.',
+  tooManyPositions: '{name} has too many positions.',
+  noLever: 'locked code must depend on a lever that the learner sets, as in {example}',
+  cannotBoth: '{name} cannot both {first} and {second}.',
+  oneKindOfCommand:
+    '{name} cannot both {first} and {second}. An object takes one kind of command, so use another object.',
+  'cannot.block': '{name} cannot {verb}. A block can move, rotate or stop.',
+  'cannot.statue': '{name} cannot {verb}. A statue can move or rotate.',
+  'cannot.door': '{name} cannot {verb}. A door can only open.',
+  'cannot.lever': '{name} cannot {verb}. The avatar pulls a lever, and code reads its position.',
+  'cannot.plate': '{name} cannot {verb}. Code can only read the position of a plate.',
+  'verb.move': 'move',
+  'verb.rotate': 'rotate',
+  'verb.open': 'open',
+  'verb.pull': 'pull',
+  'verb.stop': 'stop',
+  needless: '{command} cannot matter, as {why}.',
+  'why.back': 'it takes {name} back to where it has been',
+  'why.open': '{name} is already open',
+  'why.stopped': '{name} is already stopped',
+  'why.idle': 'the rest does the same without it',
+  'why.undoes': 'it undoes an earlier turn of {name}',
+  'why.fourTurns': 'four turns leave {name} as it was',
+  tooManyMoves: '{name} can move at most {most} times.',
+  noRoom: 'there is no room for {name}. Use fewer objects, or straighter moves.',
+  unsupported:
+    'a puzzle cannot be built from this. Use commands, variables, whole numbers, lists, for, if, while and simple functions.',
+  onlyVariables: 'only a variable can be set. Objects change by commands.',
+  noValue: '{name} has no value yet.',
+  noItem: 'the list has no such item.',
+  unknownName:
+    '{name} is neither a variable nor an object. Name objects like block1, statue1, door1, lever1 or plate1.',
+  notObject: 'only an object of the puzzle can have .{name}.',
+  cannotCall:
+    'a solution cannot call {name}. A command follows its object, as in block1.move_up().',
+  arguments: '{name} takes {count} arguments.',
+  outsideFunction: 'return must be inside a function.',
+  outsideLoop: '{kind} must be inside a loop.',
+  cannotDo: '{name} cannot do this.',
+  endless: 'this goes on for ever, or for too long. Check that what it waits for can happen.',
+  notCommand:
+    '{action} is not a command. There are move_up, move_down, move_left, move_right, rotate, open and stop.',
+  takesDirection: '{action} takes "left" or "right" between its brackets.',
+  takesNothing: '{action} takes nothing between its brackets.',
+  needsBrackets: '{attribute} is not an attribute. Write {attribute}() with its brackets.',
+  notAttribute: '{attribute} is not an attribute. There are is_moving and position.',
+  needsNumber: 'a whole number is needed here.',
+  needsList: 'a range or a list is needed here.',
+  textTooLong: 'this text is too long for a puzzle.',
+  operator: 'a solution can use + - * // and %, but not {operator}.',
+  byZero: 'this divides by zero.',
+  numberTooLarge: 'this number is too large for a puzzle.',
+  badRange: 'range takes an end, or a start, an end and a step that is not 0.',
+  rangeTooLong: 'a range can count to {most}.',
+};
