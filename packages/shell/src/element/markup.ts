@@ -18,6 +18,28 @@ export interface Markup {
   resume: boolean;
 }
 
+const OF_EVERY_TAG = [
+  'questions',
+  'questions-options',
+  'config',
+  'activity',
+  'launch',
+  'activity-iri',
+  'resume',
+  'fill',
+];
+
+/** Warns in the console of attributes that the tag does not have. They never stop the game. */
+export async function checkSpelling(element: Element, schema: Schema): Promise<void> {
+  const real = [...Object.keys(schema).map(attributeName), ...OF_EVERY_TAG];
+  const unknown = element
+    .getAttributeNames()
+    .filter((name) => !real.includes(name.replace(/^data-/, '')));
+  if (unknown.length === 0) return;
+  const checker = await import('./misspelling.ts').catch(() => undefined);
+  checker?.warnOfMisspellings(element, unknown, real);
+}
+
 /** The attribute, with or without `data-` before it. */
 export function readAttribute(element: Element, name: string): string | undefined {
   const plain = element.getAttribute(name);

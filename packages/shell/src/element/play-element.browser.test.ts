@@ -49,6 +49,26 @@ describe('a game tag', () => {
     expect(textOf(game)).to.contain('Line 3').and.not.to.contain('sample');
   });
 
+  it('warns once of a misspelt attribute, and plays all the same', async () => {
+    const { warn } = console;
+    const warnings = [];
+    console.warn = (text) => warnings.push(text);
+    try {
+      const game = place('<play-counter dificulty="easy" id="a" data-region="b"></play-counter>');
+      await press(game, 'Start');
+      await until(() => warnings.length > 0);
+      game.setAttribute('data-stepsize', '2');
+      await until(() => warnings.length > 1);
+      expect(warnings).to.eql([
+        '<play-counter> has no attribute "dificulty". Did you mean "difficulty"?',
+        '<play-counter> has no attribute "data-stepsize". Did you mean "data-step-size"?',
+      ]);
+      await press(game, 'Ask');
+    } finally {
+      console.warn = warn;
+    }
+  });
+
   it('does not play the sample in place of questions that lack their <pre>', async () => {
     await shows(place(`<play-counter>${SUM}</play-counter>`), 'need <pre> before them');
   });

@@ -17,7 +17,7 @@ import { controlStyles } from '../styles/controls.ts';
 import { rootStyles } from '../styles/tokens.ts';
 import { failureOf, type Failure } from './failure.ts';
 import { claimIdentity, releaseIdentity } from './identity.ts';
-import { readAttribute, readMarkup } from './markup.ts';
+import { checkSpelling, readAttribute, readMarkup } from './markup.ts';
 import { openActivity, type Look, type Opened } from './opening.ts';
 import { elementStyles } from './play-element.styles.ts';
 import { adoptEarlyProperties, defineSettingProperties } from './setting-properties.ts';
@@ -159,6 +159,10 @@ export abstract class PlayElement extends LitElement {
     const identity = this.#identity;
     if (!entry || !identity) return;
     defineSettingProperties(this, entry.schema);
+    // It waits for the opening that may begin below, so as not to hold up the start screen.
+    void this.updateComplete
+      .then(() => this.#opening)
+      .then(() => checkSpelling(this, entry.schema));
     const markup = readMarkup(this, entry.schema, this.#properties);
     const referee = this.#referee;
     const recorder = this.#recorder.value;
