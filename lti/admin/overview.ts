@@ -2,19 +2,15 @@ import { listRefusals } from '../launch/refusals.ts';
 import { listSetAside, outboxHealth, type QueueHealth } from '../outbox/health.ts';
 import { html, type Content, type Html } from '../pages/html.ts';
 import { LOGO, type Page } from '../pages/page.ts';
+import type { Words } from '../pages/words.ts';
 import { listPlatforms } from '../platforms/platforms.ts';
 import { toolUrls } from '../platforms/tool.ts';
 import type { Services } from '../services.ts';
 import { action, table, time } from './parts.ts';
 import { platformForm } from './platform-form.ts';
 
-const KEY_STATES = {
-  signing: 'Signing',
-  next: 'Published, signs from',
-  retiring: 'Published, no longer signing',
-};
-
-async function platforms(services: Services): Promise<Html> {
+async function platforms(services: Services, words: Words): Promise<Html> {
+  const { say } = words;
   const { url } = services.config;
   const { login, launch, jwks } = toolUrls(url);
   const rows = (await listPlatforms(services)).map(({ id, name, issuer, clientId, createdAt }) => [
@@ -24,17 +20,23 @@ async function platforms(services: Services): Promise<Html> {
     time(createdAt),
   ]);
   const addresses = [
-    ['Tool URL, redirect URI and content selection URL', launch],
-    ['Initiate login URL', login],
-    ['Public key set', jwks],
-    ["Canvas's JSON configuration", `${url}/lti/canvas.json`],
+    [say('admin.launchUrl'), launch],
+    [say('admin.loginUrl'), login],
+    [say('admin.keySet'), jwks],
+    [say('admin.canvasJson'), `${url}/lti/canvas.json`],
   ];
-  return html`<h2>Platforms</h2>
-    ${table('Platforms', ['Name', 'Issuer', 'Client id', 'Added'], rows, 'No LMS is registered yet.')}
-    ${action('invitations', 'Make a registration link', {}, true)}
+  const headings = [
+    say('admin.field.name'),
+    say('admin.field.issuer'),
+    say('admin.field.clientId'),
+    say('admin.added'),
+  ];
+  return html`<h2>${say('admin.platforms')}</h2>
+    ${table(say('admin.platforms'), headings, rows, say('admin.noPlatforms'))}
+    ${action('invitations', say('admin.invite'), {}, true)}
     <details>
-      <summary>Add a platform by hand</summary>
-      <p>Give the LMS these addresses:</p>
+      <summary>${say('admin.byHand')}</summary>
+      <p>${say('admin.giveAddresses')}</p>
       <dl>
         ${addresses.map(
           ([name, address]) =>
@@ -42,12 +44,12 @@ async function platforms(services: Services): Promise<Html> {
               <dd><code>${address}</code></dd>`,
         )}
       </dl>
-      <p>Then enter what it gives you:</p>
-      ${platformForm()}
+      <p>${say('admin.thenEnter')}</p>
+      ${platformForm(words)}
     </details>`;
 }
 
-async function outbox(services: Services): Promise<Html> {
+async function outbox(services: Services, { say, tell }: Words): Promise<Html> {
   const { scores, statements } = await outboxHealth(services);
   const row = (
     name: string,
@@ -57,73 +59,83 @@ async function outbox(services: Services): Promise<Html> {
     waiting,
     oldestAt !== null && time(oldestAt),
     html`<span class="${setAside > 0 && 'bad'}">${setAside}</span>`,
-    lastError,
+    html`<span lang="en">${lastError}</span>`,
   ];
   const queues = [
-    row('Grades', scores),
-    ...(services.config.recordStore ? [row('Statements', statements)] : []),
+    row(say('admin.grades'), scores),
+    ...(services.config.recordStore ? [row(say('admin.statements'), statements)] : []),
   ];
   const setAside = (await listSetAside(services)).map(({ id, about, error, owedAt }) => [
-    about,
-    error,
+    tell(about).text,
+    html`<span lang="en">${error}</span>`,
     time(owedAt),
-    action('retry', 'Retry', { id }),
+    action('retry', say('admin.retry'), { id }),
   ]);
+  const queueHeadings = [
+    say('admin.queue'),
+    say('admin.waiting'),
+    say('admin.since'),
+    say('admin.setAside'),
+    say('admin.lastFailure'),
+  ];
+  const asideHeadings = [
+    say('admin.what'),
+    say('admin.why'),
+    say('admin.owedSince'),
+    say('admin.action'),
+  ];
   const isStuck = setAside.length > 0 || Boolean(scores.lastError ?? statements.lastError);
-  return html`<h2>Outbox</h2>
-    ${table('Outbox', ['Queue', 'Waiting', 'Since', 'Set aside', 'Last failure'], queues, '')}
-    ${table('Set aside', ['What', 'Why', 'Owed since', 'Action'], setAside, 'Nothing has been set aside.')}
-    ${isStuck && action('retry', 'Retry all now')}`;
+  return html`<h2>${say('admin.outbox')}</h2>
+    ${table(say('admin.outbox'), queueHeadings, queues, '')}
+    ${table(say('admin.setAside'), asideHeadings, setAside, say('admin.nothingSetAside'))}
+    ${isStuck && action('retry', say('admin.retryAll'))}`;
 }
 
-async function refusals({ db }: Services): Promise<Html> {
+async function refusals({ db }: Services, { say }: Words): Promise<Html> {
   const rows = (await listRefusals(db, 30)).map(({ at, issuer, code, message }) => [
     time(at),
     html`<code>${issuer}</code>`,
-    html`${message} <small><code>${code}</code></small>`,
+    html`<span lang="en">${message}</span> <small><code>${code}</code></small>`,
   ]);
-  return html`<h2>Refused launches and registrations</h2>
-    ${table('Refusals', ['When', 'Issuer', 'Reason'], rows, 'None so far.')}`;
+  return html`<h2>${say('admin.refused')}</h2>
+    ${table(say('admin.refusals'), [say('admin.when'), say('admin.field.issuer'), say('admin.reason')], rows, say('admin.noRefusals'))}`;
 }
 
-async function keys({ signingKeys }: Services): Promise<Html> {
+async function keys({ signingKeys }: Services, { say }: Words): Promise<Html> {
   const rows = (await signingKeys.list()).map(({ id, state, signsFrom }) => [
     html`<code>${id}</code>`,
-    [KEY_STATES[state], ' ', state === 'next' && time(signsFrom)],
+    [say(`admin.key.${state}`), ' ', state === 'next' && time(signsFrom)],
   ]);
-  return html`<h2>Signing keys</h2>
-    ${table('Signing keys', ['Key id', 'State'], rows, '')}
-    <p class="muted">
-      A new key is published a day before it signs, and the old one stays for a day after.
-    </p>
-    ${action('keys', 'Rotate the key')}
+  return html`<h2>${say('admin.keys')}</h2>
+    ${table(say('admin.keys'), [say('admin.keyId'), say('admin.state')], rows, '')}
+    <p class="muted">${say('admin.rotationHelp')}</p>
+    ${action('keys', say('admin.rotate'))}
     <details>
-      <summary>If a key has leaked</summary>
-      <p>Grades may wait until each LMS has fetched the new key. None is lost.</p>
-      ${action('keys', 'Withdraw all keys now and make a new one', { atOnce: 'yes' })}
+      <summary>${say('admin.leaked')}</summary>
+      <p>${say('admin.leakedHelp')}</p>
+      ${action('keys', say('admin.withdraw'), { atOnce: 'yes' })}
     </details>`;
 }
 
-export function adminPage(title: string, body: Content): Page {
+export function adminPage({ lang, say }: Words, title: string, body: Content): Page {
   const header = html`<header>
     ${LOGO}
     <h1>${title}</h1>
-    ${action('sign-out', 'Sign out')}
+    ${action('sign-out', say('admin.signOut'))}
   </header>`;
-  return { title, layout: 'wide', body: [header, body] };
+  return { title, lang, layout: 'wide', body: [header, body] };
 }
 
-export async function overview(services: Services, news?: string): Promise<Page> {
+export async function overview(services: Services, words: Words, news?: string): Promise<Page> {
+  const { say } = words;
+  const { url } = services.config;
   const sections = await Promise.all(
-    [platforms, outbox, refusals, keys].map((section) => section(services)),
+    [platforms, outbox, refusals, keys].map((section) => section(services, words)),
   );
-  return adminPage('Playleaf admin', [
+  return adminPage(words, say('admin.title'), [
     news && html`<p class="callout" role="status">${news}</p>`,
-    !services.config.url.startsWith('https:') &&
-      html`<p class="callout problem">
-        Playleaf's address is ${services.config.url}. A school needs HTTPS: put a proxy in front and
-        set PLAYLEAF_URL.
-      </p>`,
+    !url.startsWith('https:') &&
+      html`<p class="callout problem">${say('admin.needsHttps', { url })}</p>`,
     sections.map((section) => html`<section>${section}</section>`),
   ]);
 }

@@ -2,20 +2,23 @@ import * as v from 'valibot';
 import type { Platform } from '../database/tables.ts';
 import { readInput } from '../http/input.ts';
 import { html, type Html } from '../pages/html.ts';
+import type { Words } from '../pages/words.ts';
 import type { NewPlatform } from '../platforms/platforms.ts';
 
 const FIELDS = [
-  ['name', 'Name', 'optional'],
-  ['issuer', 'Issuer', 'in Moodle, the platform ID'],
-  ['clientId', 'Client id', ''],
-  ['authUrl', 'Authentication request URL', ''],
-  ['tokenUrl', 'Access token URL', ''],
-  ['jwksUrl', 'Public key set URL', ''],
-  ['deployments', 'Deployment ids', 'optional: separated by commas; empty admits all'],
-  ['tokenAudience', 'Token audience', 'optional: only where it is not the access token URL'],
+  'name',
+  'issuer',
+  'clientId',
+  'authUrl',
+  'tokenUrl',
+  'jwksUrl',
+  'deployments',
+  'tokenAudience',
 ] as const;
+const OPTIONAL = ['name', 'deployments', 'tokenAudience'] as const;
+const HINTED = [...OPTIONAL, 'issuer'] as const;
 
-export type PlatformFields = Partial<Record<(typeof FIELDS)[number][0], string>>;
+export type PlatformFields = Partial<Record<(typeof FIELDS)[number], string>>;
 
 export function fieldsOf(platform: Platform): PlatformFields {
   const deployments = (JSON.parse(platform.deployments) as string[]).join(', ');
@@ -35,15 +38,18 @@ export function platformOf(fields: PlatformFields): NewPlatform {
 }
 
 /** A known platform's issuer and client id are its identity, and cannot be edited. */
-export function platformForm(values: PlatformFields = {}, isKnown = false): Html {
-  const inputs = FIELDS.map(([name, label, hint]) => {
+export function platformForm({ say }: Words, values: PlatformFields = {}, isKnown = false): Html {
+  const inputs = FIELDS.map((name) => {
+    const hinted = HINTED.find((one) => one === name);
+    const hint = hinted && say(`admin.hint.${hinted}`);
     const isFixed = isKnown && (name === 'issuer' || name === 'clientId');
-    const state = isFixed ? 'readonly' : !hint.startsWith('optional') && 'required';
+    const state = isFixed ? 'readonly' : !OPTIONAL.some((one) => one === name) && 'required';
     return html`<label
-      >${label} <small>${hint}</small><input name="${name}" value="${values[name]}" ${state}
+      >${say(`admin.field.${name}`)} <small>${hint}</small
+      ><input name="${name}" value="${values[name]}" ${state}
     /></label>`;
   });
   return html`<form method="post" action="/admin/platforms">
-    ${inputs}<button class="primary">Save the platform</button>
+    ${inputs}<button class="primary">${say('admin.save')}</button>
   </form>`;
 }

@@ -42,6 +42,19 @@ test('only the secret signs in, forms from other origins are refused, and signin
   expect((await admin.post('sign-out')).status).toBe(401);
 });
 
+test("the pages and what they refuse follow the browser's language", async () => {
+  const { url } = world.server;
+  const visitor = new Visitor();
+  const headers = { 'accept-language': 'de-AT,de;q=0.9,en;q=0.5', origin: url };
+  const post = (path, fields) => visitor.post({ action: `${url}/admin/${path}`, fields }, headers);
+  expect((await post('sign-in', { secret: 'guess' })).text).toContain('nicht das Admin-Geheimnis');
+  await post('sign-in', { secret });
+  const { text } = await visitor.open(`${url}/admin?done=saved`, { headers });
+  expect(text).toContain('<html lang="de">');
+  expect(text).toContain('Die Plattform ist gespeichert.');
+  expect((await post('platforms', { issuer: '' })).text).toContain('„issuer“ wird benötigt.');
+});
+
 test('a platform is invited, corrected by hand and removed with all its data', async () => {
   const admin = await signedIn();
   const lms = await startPracticeLms();

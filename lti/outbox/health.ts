@@ -1,4 +1,6 @@
 // The outboxes as an admin sees them.
+import type { Worded } from '@playleaf/core/phrase';
+import { say } from '@playleaf/referee/refusals/say';
 import type { Services } from '../services.ts';
 import { dueAgain } from './debt.ts';
 
@@ -18,7 +20,7 @@ export interface SetAside {
   id: string;
   kind: 'score' | 'statement';
   /** Which grade or statement it is. */
-  about: string;
+  about: Worded;
   error: string;
   owedAt: number;
 }
@@ -82,11 +84,15 @@ export async function listSetAside({ db }: Services): Promise<SetAside[]> {
     .execute();
   return [
     ...scores.map(({ standingId, grade, title, subject, error, owedAt }): SetAside => {
-      const about = `${Math.round(grade * 100)}% for user ${subject} in "${title}"`;
+      const about = say('owedGrade', {
+        percent: Math.round(grade * 100),
+        user: subject ?? '',
+        title,
+      });
       return { id: `score:${standingId}`, kind: 'score', about, error: error ?? '', owedAt };
     }),
     ...statements.map(({ seq, id, error, owedAt }): SetAside => {
-      const about = `Statement ${id}`;
+      const about = say('owedStatement', { id });
       return { id: `statement:${seq}`, kind: 'statement', about, error: error ?? '', owedAt };
     }),
   ];

@@ -129,7 +129,7 @@ describe('a failed post', () => {
       expect([await delivery(), book.posts.length]).toEqual(['failed', 1]);
       const [aside] = await listSetAside(server.services);
       expect(aside).toMatchObject({
-        about: '25% for user ada in "Sample activity"',
+        about: { message: '25% for user ada in "Sample activity"' },
         error: expect.stringContaining(`${status}: ${text}`),
       });
       expect(await retrySetAside(server.services, aside.id)).toBe(1);

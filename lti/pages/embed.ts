@@ -13,10 +13,10 @@ export function embedRoutes(app: FastifyInstance, services: Services): void {
   app.setErrorHandler(async (error, request, reply) => {
     const { status, problem } = describeError(error);
     if (status >= 500) throw error;
-    const { lang, say } = await wordsFor(request.headers['accept-language']);
+    const words = await wordsFor(request.headers['accept-language']);
     return sendPage(
       reply.code(status),
-      notice(say('refusedTitle'), problemCallout(problem), { lang }),
+      notice(words.say('refusedTitle'), problemCallout(words, problem), { lang: words.lang }),
     );
   });
 

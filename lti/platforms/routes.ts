@@ -9,6 +9,7 @@ import { recordRefusal } from '../launch/refusals.ts';
 import { html } from '../pages/html.ts';
 import { notice, sendPage, type Page } from '../pages/page.ts';
 import { problemCallout } from '../pages/problem-page.ts';
+import { wordsFor, type Words } from '../pages/words.ts';
 import type { Services } from '../services.ts';
 import { withInvitation } from './invitations.ts';
 import { register, type Registered } from './register.ts';
@@ -20,50 +21,42 @@ const Initiation = v.object({
   registration_token: v.optional(v.pipe(v.string(), v.regex(/^[!-~]*$/))),
 });
 
-const NEXT_STEPS = new Map([
-  [
-    'moodle',
-    'On the tool\'s card, choose Activate. Then open its settings and set "Tool configuration usage" to "Show in activity chooser and as a preconfigured tool".',
-  ],
-  [
-    'canvas',
-    'Confirm the settings and turn the key on. Then install the app in an account or a course, by its client id.',
-  ],
-]);
-
-const HOW_TO_USE = notice(
-  'Paste this link into your LMS',
-  html`<p>It registers Playleaf when the LMS opens it. Opening it here has not used it up.</p>
-    <dl>
+/** The menus have the names of each LMS's English edition. */
+function howToUsePage({ lang, say }: Words): Page {
+  const body = html`<p>${say('register.pasteText')}</p>
+    <dl lang="en">
       <dt>Moodle</dt>
       <dd>
         Site administration &gt; Plugins &gt; External tool &gt; Manage tools &gt; Add LTI Advantage
       </dd>
       <dt>Canvas</dt>
       <dd>Admin &gt; Developer Keys &gt; + Developer Key &gt; LTI Registration</dd>
-    </dl>`,
-);
+    </dl>`;
+  return notice(say('register.pasteTitle'), body, { lang });
+}
 
 /** Moodle would otherwise say so first to a teacher, in words that help no one. */
 function mayBeBlocked({ family }: Platform, config: Config): boolean {
   return family === 'moodle' && (config.allowPrivate || new URL(config.url).port !== '');
 }
 
-function registeredPage({ platform, lacking }: Registered, config: Config): Page {
+function registeredPage(
+  { lang, say }: Words,
+  { platform, lacking }: Registered,
+  config: Config,
+): Page {
   const warnings = lacking.map(
-    (service) =>
-      html`<p class="callout problem">
-        The LMS did not grant ${service}. Allow that service in the tool's settings.
-      </p>`,
+    (service) => html`<p class="callout problem">${say(`register.lacks.${service}`)}</p>`,
   );
+  const family = (['moodle', 'canvas'] as const).find((one) => one === platform.family) ?? 'other';
   const body = html`<p>
-      Playleaf now knows ${platform.name}, with the client id <code>${platform.clientId}</code>.
+      ${say('register.known', { name: platform.name })} <code>${platform.clientId}</code>.
     </p>
     ${warnings}
-    ${mayBeBlocked(platform, config) && html`<p class="callout problem">Moodle must fetch keys from ${config.url}, and by default calls no private address and only ports 80 and 443. If it needs to, allow this one under Site administration &gt; Security &gt; HTTP security.</p>`}
-    <p class="callout">${NEXT_STEPS.get(platform.family) ?? 'Turn the tool on in the LMS.'}</p>
-    <button class="primary">Done</button>`;
-  return notice('Playleaf is registered', body, { scripts: ['pages/registered.js'] });
+    ${mayBeBlocked(platform, config) && html`<p class="callout problem">${say('register.blocked', { url: config.url })}</p>`}
+    <p class="callout">${say(`register.next.${family}`)}</p>
+    <button class="primary">${say('register.done')}</button>`;
+  return notice(say('register.title'), body, { lang, scripts: ['pages/registered.js'] });
 }
 
 export function platformRoutes(app: FastifyInstance, services: Services): void {
@@ -75,24 +68,25 @@ export function platformRoutes(app: FastifyInstance, services: Services): void {
   app.get('/lti/canvas.json', () => canvasConfiguration(services.config.url));
 
   app.get('/lti/register', { ...GUARDED, exposeHeadRoute: false }, async (request, reply) => {
+    const words = await wordsFor(request.headers['accept-language']);
     try {
       const {
         invite,
         openid_configuration: url,
         registration_token,
       } = readInput(Initiation, request.query);
-      if (!url) return await sendPage(reply, HOW_TO_USE);
+      if (!url) return await sendPage(reply, howToUsePage(words));
       const registered = await withInvitation(services, invite, () =>
         register(services, url, registration_token),
       );
-      return await sendPage(reply, registeredPage(registered, services.config));
+      return await sendPage(reply, registeredPage(words, registered, services.config));
     } catch (error) {
       const { status, problem } = describeError(error);
       if (status >= 500) throw error;
       await recordRefusal(services, request, problem);
       return sendPage(
         reply.code(status),
-        notice('Playleaf was not registered', problemCallout(problem)),
+        notice(words.say('register.failed'), problemCallout(words, problem), { lang: words.lang }),
       );
     }
   });
