@@ -53,6 +53,8 @@ export default {
   unknownActivity: 'Diese Aktivität gibt es nicht.',
   notCorrection:
     'Die Aktivität hat keine solche Frage mit diesen Optionen. Eine Korrektur darf nur ändern, welche Antworten richtig sind, und das Feedback.',
+  owedGrade: '{percent} % für Person {user} in „{title}“',
+  owedStatement: 'Statement {id}',
   noPlatform: 'Diese Plattform gibt es nicht.',
   notSure: 'Setzen Sie das Häkchen, um die Plattform zu entfernen.',
   wrongSecret: 'Das ist nicht das Admin-Geheimnis.',

@@ -51,6 +51,8 @@ export default {
     'The activity has no such question with these options. A correction may change only which answers are right, and the feedback.',
 
   // The admin's pages
+  owedGrade: '{percent}% for user {user} in "{title}"',
+  owedStatement: 'Statement {id}',
   noPlatform: 'There is no such platform.',
   notSure: 'Tick the box to remove the platform.',
   wrongSecret: 'That is not the admin secret.',

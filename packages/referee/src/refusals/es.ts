@@ -46,6 +46,8 @@ export default {
   unknownActivity: 'No existe esa actividad.',
   notCorrection:
     'La actividad no tiene esa pregunta con estas opciones. Una corrección solo puede cambiar qué respuestas son correctas, y los comentarios.',
+  owedGrade: '{percent} % para el usuario {user} en «{title}»',
+  owedStatement: 'Declaración {id}',
   noPlatform: 'No existe esa plataforma.',
   notSure: 'Marca la casilla para quitar la plataforma.',
   wrongSecret: 'Ese no es el secreto de administración.',
