@@ -117,9 +117,11 @@ async function run(file: string, { json, to, ...options }: Flags): Promise<void>
   const { format, questions, problems, choices = [] } = bank;
   const notes = [...problems.flatMap(problemLines), totals(bank)];
   if (json) {
-    process.stdout.write(
-      `${JSON.stringify({ format, questions: questions.map(summarise), problems }, undefined, 2)}\n`,
-    );
+    const report = { format, questions: questions.map(summarise), problems };
+    // Phrases are for screens that translate, and their keys may change.
+    const withoutPhrases = (key: string, value: unknown): unknown =>
+      key === 'phrase' ? undefined : value;
+    process.stdout.write(`${JSON.stringify(report, withoutPhrases, 2)}\n`);
   } else if (to) {
     if (questions.length > 0)
       process.stdout.write(to === 'gift' ? toGift(questions) : toJson(questions));

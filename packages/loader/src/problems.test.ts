@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { addGame } from '@playleaf/shell/games';
 import { loadProblemCatalogue } from '@playleaf/shell/problems/translate';
-import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { GAMES } from './elements.ts';
 
 const folders = readdirSync('packages').flatMap((name) =>
@@ -15,7 +15,6 @@ const placeholders = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort
 const LEFT_OUT = '{wait}';
 
 beforeAll(() => {
-  vi.stubGlobal('document', { readyState: 'complete' });
   for (const [kind, load] of Object.entries(GAMES)) addGame(kind, load);
 });
 

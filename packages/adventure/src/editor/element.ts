@@ -158,8 +158,7 @@ export class AdventureEditor extends LitElement {
 
   #fail(error: unknown): void {
     const problem = asProblem(error);
-    void this.#desk.tellProblem(problem);
-    fire(this, 'play-error', problem);
+    void this.#desk.tellProblem(problem).then(() => fire(this, 'play-error', problem));
   }
 
   #changed(adventure: Adventure): void {
