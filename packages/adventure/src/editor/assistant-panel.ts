@@ -36,7 +36,7 @@ export class AssistantPanel {
       // Joining up very many kept events can take a story past the format's limits.
       desk.replace(readAdventure(draft));
     } catch (error) {
-      return void desk.tellProblem(error);
+      return desk.tellProblem(error);
     }
     for (const id of this.#kept) if (!keep.includes(id)) this.#kept.delete(id);
     const summary = summaryInWords(desk.adventure, desk.analysis.space, desk.t);

@@ -50,7 +50,7 @@ export class CheckPanel {
         : this.#writeEmbedCode(adventure));
       desk.tell(typeof reply === 'string' ? reply : desk.t('published'));
     } catch (error) {
-      await desk.tellProblem(error);
+      desk.tellProblem(error);
     }
     this.#isBusy = false;
   }

@@ -1,6 +1,6 @@
 import { translator } from '@playleaf/core/messages';
 import { asProblem } from '@playleaf/shell/events';
-import { inLanguage } from '@playleaf/shell/problems/in-language';
+import { problemText } from '@playleaf/shell/problems/text';
 import type { LitElement } from 'lit';
 import type { Adventure } from '../format/adventure.ts';
 import { editorCatalogue, type EditorWords } from '../messages/editor-catalogue.ts';
@@ -33,7 +33,7 @@ export class Desk {
   isChecked = false;
   /** The event that a trial play starts from, while there is one. */
   playingFrom?: string;
-  status = { text: '', isBad: false };
+  status: { text: unknown; isBad: boolean } = { text: '', isBad: false };
 
   readonly #selected: Record<List, number> = { events: 0, places: 0, people: 0, items: 0 };
   readonly #analyses = new WeakMap<Adventure, Analysis>();
@@ -106,8 +106,9 @@ export class Desk {
     this.host.requestUpdate();
   }
 
-  async tellProblem(error: unknown): Promise<void> {
-    this.tell((await inLanguage(asProblem(error), this.locale)).text, true);
+  tellProblem(error: unknown): void {
+    this.status = { text: problemText(asProblem(error), this.locale), isBad: true };
+    this.host.requestUpdate();
   }
 
   play(from: number): void {

@@ -158,7 +158,8 @@ export class AdventureEditor extends LitElement {
 
   #fail(error: unknown): void {
     const problem = asProblem(error);
-    void this.#desk.tellProblem(problem).then(() => fire(this, 'play-error', problem));
+    this.#desk.tellProblem(problem);
+    fire(this, 'play-error', problem);
   }
 
   #changed(adventure: Adventure): void {

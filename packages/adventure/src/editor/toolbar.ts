@@ -11,7 +11,7 @@ async function openPicked(desk: Desk, input: HTMLInputElement): Promise<void> {
     desk.replace(await openFile(file));
     desk.tell(desk.t('opened', { name: file.name }));
   } catch (error) {
-    await desk.tellProblem(error);
+    desk.tellProblem(error);
   }
   input.value = '';
 }
