@@ -22,7 +22,7 @@ test('the studio shows the problems of a file and the settings in German', async
   await expect(
     page.getByText('Zeile 3: "Was ist 3 + 3?" hat keine richtige Antwort.'),
   ).toBeVisible();
-  await page.getByLabel('Zahlen').selectOption({ label: 'Ein Komma trennt Tausender: 1250' });
+  await page.getByLabel('Zahlen').selectOption({ label: 'Tausenderkomma: 1250' });
   await expect(page.getByText('könnte 1.25 oder 1250 sein')).toBeHidden();
 
   await button(page, 'Weiter').click();

@@ -12,7 +12,7 @@ export default {
   shortText: 'un texto de {most} caracteres como máximo',
   text: 'texto',
   json: 'JSON válido',
-  configDamaged: '«config» está dañado o incompleto. Vuelve a copiar todo el código para insertar.',
+  configDamaged: '«config» está dañado o incompleto. Vuelve a copiar todo el código de inserción.',
   configNewer:
     '«config» se creó con un Playleaf más reciente. Pide a tu administración que actualice este.',
 } satisfies Translation<typeof english>;

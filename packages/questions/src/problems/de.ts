@@ -114,8 +114,8 @@ export default {
   notNumber: 'Die Antwort {text} ist keine Zahl. Schreiben Sie sie in Ziffern, etwa 3,5.',
   whichDecimal:
     '{text} könnte {decimal} oder {thousands} sein. Gelesen wurde {decimal}. Wählen Sie, was ein Komma in dieser Datei bedeutet.',
-  'decimal.comma': 'Ein Komma trennt Dezimalstellen: {number}',
-  'decimal.point': 'Ein Komma trennt Tausender: {number}',
+  'decimal.comma': 'Dezimalkomma: {number}',
+  'decimal.point': 'Tausenderkomma: {number}',
   gapNotPlayable:
     'Die Lücke {text} ist von einer Art, die ein Spiel nicht stellen kann. Verwenden Sie SHORTANSWER, NUMERICAL, MULTICHOICE oder MULTIRESPONSE.',
   'aiken.fewOptions':

@@ -12,7 +12,7 @@ export default {
   noQuestions: '«questions» no contiene ninguna pregunta jugable.',
   both: '{first} {second}',
   looseQuestions: 'Las preguntas dentro de la etiqueta necesitan <pre> delante y </pre> detrás.',
-  notEmbedCode: 'Esto no es código para insertar de Playleaf. Pégalo entero, desde el primer «<».',
+  notEmbedCode: 'Esto no es código de inserción de Playleaf. Pégalo entero, desde el primer «<».',
   embedsLaunch: 'Este código muestra una actividad de tu LMS. Abre esa actividad para editarla.',
   embedTooLong:
     'Este juego es demasiado grande para una página del LMS: su código tiene {length} caracteres y el límite es {limit}. Usa menos preguntas o imágenes, o añádelo como actividad desde tu LMS.',

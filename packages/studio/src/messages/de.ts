@@ -117,11 +117,11 @@ export default {
   'story.own': 'Selbst schreiben',
   'story.about':
     'Playleaf entwirft eine Geschichte in einer Beispielschule, deren Figuren Ihre Fragen stellen. Schreiben Sie selbst, um Ihr Gebäude, Ihre Figuren und Ihre Handlung zu verwenden.',
-  skills: 'Fähigkeiten',
+  skills: 'Themen',
   'skills.drafted': 'Für mich entwerfen',
   'skills.own': 'Selbst aufbauen',
   'skills.about':
-    'Jede Kategorie Ihrer Fragen wird zu einer Fähigkeit auf der Karte. Bauen Sie selbst, um Lektionen, Spiele, Reihenfolge und Belohnungen zu wählen.',
+    'Jede Kategorie Ihrer Fragen wird zu einem Thema auf der Karte. Bauen Sie selbst, um Lektionen, Spiele, Reihenfolge und Belohnungen zu wählen.',
   addQuestions: 'Fragen hinzufügen',
   addQuestionsLead: 'Richtige Antworten haben einen Haken.',
   onlyNewAttempts:

@@ -117,11 +117,11 @@ export default {
   'story.own': 'Escribir la mía',
   'story.about':
     'Playleaf crea una historia en una escuela de ejemplo, y sus personajes hacen tus preguntas. Escribe la tuya para usar tu edificio, tus personajes y tu trama.',
-  skills: 'Destrezas',
+  skills: 'Habilidades',
   'skills.drafted': 'Crearlas por mí',
   'skills.own': 'Crear las mías',
   'skills.about':
-    'Cada categoría de tus preguntas se convierte en una destreza del mapa. Crea las tuyas para elegir lecciones, juegos, orden y recompensas.',
+    'Cada categoría de tus preguntas se convierte en una habilidad del mapa. Crea las tuyas para elegir lecciones, juegos, orden y recompensas.',
   addQuestions: 'Añade tus preguntas',
   addQuestionsLead: 'Las respuestas correctas llevan una marca.',
   onlyNewAttempts:
