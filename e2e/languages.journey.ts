@@ -43,6 +43,7 @@ test("a tag words its problems in its own language, and its event's message stay
     <play-maze questions="fehlt.gift"></play-maze>
     <play-code mode="puzzle"><pre data-solution>door1.move_up()</pre></play-code>
     <play-course><pre data-course>{"version": 1, "skills": [{"id": "a", "name": 5}]}</pre></play-course>
+    <play-xapi endpoint="/xapi" registration="7"></play-xapi>
     <play-explore><pre>${SUM}\n\n${KEYLESS}</pre></play-explore>`;
   await page.goto(site.page(body, { head, lang: 'de' }));
   await expect(page.getByRole('alert')).toContainText([
@@ -50,6 +51,7 @@ test("a tag words its problems in its own language, and its event's message stay
     '„questions“ nennt die Datei fehlt.gift, aber der Server antwortete mit 404.',
     'Zeile 1 der Lösung: door1 kann nicht fahren. Eine Tür kann nur aufgehen.',
     'In Thema 1: „name“ muss ein Text von höchstens',
+    '„registration“ muss eine UUID sein.',
   ]);
   await expect(page.locator('play-explore li')).toContainText('hat keine richtige Antwort');
   expect(await page.evaluate('told')).toContainEqual(

@@ -1,5 +1,6 @@
 import { isJsonObject, type Json, type JsonObject } from '@playleaf/core/json';
 import { ProblemError } from '@playleaf/core/problem';
+import { say } from './problems/say.ts';
 import type { Actor } from './statement.ts';
 
 const EMAIL = /^(?:mailto:)?([^\s@{}"]+@[^\s@{}"]+)$/;
@@ -43,7 +44,7 @@ export function readActor(text: string, place = 'actor'): Actor {
   const agent = parse(text.trim());
   const identifier = isJsonObject(agent) && identifierOf(agent);
   if (!identifier) {
-    const message = `"${place}" must be an xAPI agent as JSON, such as {"mbox":"mailto:sam@example.edu"}, or an e-mail address.`;
+    const message = say('badActor', { place });
     throw new ProblemError('xapi/bad-actor', message, { place });
   }
   const name = textOf(agent.name);

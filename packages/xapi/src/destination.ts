@@ -1,6 +1,8 @@
 // Where a practice game's statements go: a store that the tag names, or one that launched the page.
+import type { Worded } from '@playleaf/core/phrase';
 import { ProblemError } from '@playleaf/core/problem';
 import { readActor } from './actor.ts';
+import { say } from './problems/say.ts';
 import type { Actor } from './statement.ts';
 import type { Store } from './store-client.ts';
 
@@ -17,8 +19,8 @@ export type DestinationFields = Partial<
   Record<'endpoint' | 'auth' | 'actor' | 'registration' | 'activityId', Text>
 >;
 
-function refuse(code: string, place: string, rule: string): never {
-  throw new ProblemError(`xapi/${code}`, `"${place}" must be ${rule}.`, { place });
+function refuse(code: string, place: string, rule: Worded): never {
+  throw new ProblemError(`xapi/${code}`, say('mustBe', { place, rule }), { place });
 }
 
 function webAddress(text: Text, base?: string): URL | undefined {
@@ -33,19 +35,14 @@ function webAddress(text: Text, base?: string): URL | undefined {
 /** Takes a store's address with or without its `statements` resource. */
 export function readEndpoint(text: Text, base?: string): string {
   const url = webAddress(text, base);
-  if (!url)
-    refuse(
-      'bad-endpoint',
-      'endpoint',
-      'the address of a record store, such as https://lrs.example.edu/xapi/',
-    );
+  if (!url) refuse('bad-endpoint', 'endpoint', say('endpoint'));
   return `${url.origin}${url.pathname.replace(/(\/statements)?\/*$/, '')}/`;
 }
 
 /** Takes a whole Authorization header, `key:secret`, or the base64 of that. */
 export function readAuth(given: string): string {
   const text = given.trim();
-  if (!/^[ -~]+$/.test(text)) refuse('bad-auth', 'auth', '"Basic …", "Bearer …" or key:secret');
+  if (!/^[ -~]+$/.test(text)) refuse('bad-auth', 'auth', say('auth'));
   if (/^\w+ \S/.test(text)) return text;
   return `Basic ${text.includes(':') ? btoa(text) : text}`;
 }
@@ -53,9 +50,9 @@ export function readAuth(given: string): string {
 export function readDestination(fields: DestinationFields, base: string): Destination {
   const { endpoint, auth, actor, registration, activityId } = fields;
   if (registration && !UUID.test(registration))
-    refuse('bad-registration', 'registration', 'a UUID');
+    refuse('bad-registration', 'registration', say('uuid'));
   if (activityId && !/^[a-z][\w+.-]*:\S+$/i.test(activityId)) {
-    refuse('bad-activity', 'activity-id', 'an IRI, such as https://example.edu/cells');
+    refuse('bad-activity', 'activity-id', say('iri'));
   }
   return {
     endpoint: readEndpoint(endpoint, base),
@@ -73,14 +70,13 @@ export function readDestination(fields: DestinationFields, base: string): Destin
 export function launchDestination(pageUrl: string, origins: string): Destination | undefined {
   const allowed = (origins.match(/[^\s,]+/g) ?? []).map(
     (origin) =>
-      webAddress(origin)?.origin ??
-      refuse('bad-origin', 'launch-origins', 'a list of origins, such as https://lrs.example.edu'),
+      webAddress(origin)?.origin ?? refuse('bad-origin', 'launch-origins', say('origins')),
   );
   const query = new URL(pageUrl).searchParams;
   if (!query.get('endpoint')) return undefined;
   const { origin } = new URL(readEndpoint(query.get('endpoint'), pageUrl));
   if (!allowed.includes(origin)) {
-    const message = `This page was launched with a record store at ${origin}. Add it to "launch-origins" to send records there.`;
+    const message = say('otherOrigin', { origin });
     throw new ProblemError('xapi/origin-not-allowed', message, { place: 'launch-origins' });
   }
   const fields = { ...Object.fromEntries(query), activityId: query.get('activity_id') };

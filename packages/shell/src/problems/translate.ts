@@ -25,6 +25,10 @@ const SHARED: Readonly<Record<string, Translations<Messages>>> = {
     de: () => import('@playleaf/referee/refusals/de'),
     es: () => import('@playleaf/referee/refusals/es'),
   },
+  xapi: {
+    de: () => import('@playleaf/xapi/problems/de'),
+    es: () => import('@playleaf/xapi/problems/es'),
+  },
   shell: { de: () => import('./de.ts'), es: () => import('./es.ts') },
 };
 

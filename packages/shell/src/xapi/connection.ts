@@ -3,6 +3,7 @@ import { ProblemError, type Problem } from '@playleaf/core/problem';
 import { launchDestination, readDestination, type Destination } from '@playleaf/xapi/destination';
 import { StatementQueue } from '@playleaf/xapi/queue';
 import { html, type TemplateResult } from 'lit';
+import { problemText } from '../problems/text.ts';
 import type { XapiAttributes } from './element.ts';
 
 export interface Connection {
@@ -25,6 +26,7 @@ function destinationOf(attributes: XapiAttributes): Destination | undefined {
 
 export function connect(
   attributes: XapiAttributes,
+  locale: string,
   onProblem: (problem: Problem) => void,
 ): Connection {
   try {
@@ -37,6 +39,6 @@ export function connect(
     if (!(error instanceof ProblemError)) throw error;
     const { code, message, place } = error;
     onProblem({ code, message, place });
-    return { notice: html`<p part="problem" role="alert">${message}</p>` };
+    return { notice: html`<p part="problem" role="alert">${problemText(error, locale)}</p>` };
   }
 }

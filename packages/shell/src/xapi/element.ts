@@ -3,6 +3,7 @@ import type { Problem } from '@playleaf/core/problem';
 import { LitElement, css, html, type TemplateResult } from 'lit';
 import { recorderContext, type Recorder } from '../contexts.ts';
 import { define } from '../define.ts';
+import { inheritedLocale } from '../language.ts';
 import type { Connection } from './connection.ts';
 
 const ATTRIBUTES = [
@@ -91,7 +92,9 @@ export class PlayXapi extends LitElement {
     this.#close();
     this.#source = source;
     const connection = import('./connection.ts').then(({ connect }) =>
-      connect(Object.fromEntries(values) as XapiAttributes, (problem) => this.#tell(problem)),
+      connect(Object.fromEntries(values) as XapiAttributes, inheritedLocale(this), (problem) =>
+        this.#tell(problem),
+      ),
     );
     const recorder: Recorder = {
       ready: connection.then(({ identity, notice }) => {
