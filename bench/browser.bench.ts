@@ -32,14 +32,18 @@ async function sizes(browser: Browser, site: Site): Promise<Row[]> {
   const page = await browser.newPage({ reducedMotion: 'reduce' });
   await page.addInitScript(POSE_AS_GPU);
   for (const demo of oneOfEach) {
-    await page.goto(site.page(await tagOf(demo), { head: NOTE_START }));
-    await page.locator('[part=start-button]').waitFor();
-    const bytes = await scriptBytes(page, 'start');
+    const weigh = async (lang: string): Promise<number> => {
+      await page.goto(site.page(await tagOf(demo), { head: NOTE_START, lang }));
+      await page.locator('[part=start-button]').waitFor();
+      return scriptBytes(page, 'start');
+    };
+    const bytes = await weigh('en');
+    const translated = Math.max(await weigh('de'), await weigh('es'));
     rows.push({
       measure: `Script before the start screen, ${demo.game}`,
-      result: kB(bytes),
+      result: `${kB(bytes)} (translated: ${kB(translated)})`,
       target: kB(START_BUDGET),
-      met: bytes <= START_BUDGET,
+      met: Math.max(bytes, translated) <= START_BUDGET,
     });
   }
   await page.goto(site.page(`<play-maze size="7"><pre>${QUESTION}</pre></play-maze>`));

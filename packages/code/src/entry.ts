@@ -1,12 +1,19 @@
 import type { GameEntry } from '@playleaf/shell/game-entry';
 import { cover } from './cover.ts';
-import { catalogue } from './messages/catalogue.ts';
+import english from './messages/start/en.ts';
 import { codeSettings } from './settings.ts';
 
 const entry: GameEntry = {
   kind: 'code',
   schema: codeSettings,
-  catalogue,
+  catalogue: {
+    english,
+    translations: {
+      de: () => import('./messages/start/de.ts'),
+      es: () => import('./messages/start/es.ts'),
+    },
+  },
+  loadViewCatalogue: async () => (await import('./messages/catalogue.ts')).catalogue,
   settingTranslations: {
     de: () => import('./messages/settings.de.ts'),
     es: () => import('./messages/settings.es.ts'),

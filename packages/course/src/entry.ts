@@ -8,6 +8,7 @@ export default {
   kind: 'course',
   schema: courseSettings,
   catalogue: startCatalogue,
+  loadViewCatalogue: async () => (await import('./messages/catalogue.ts')).courseCatalogue,
   settingTranslations: {
     de: () => import('./messages/settings.de.ts'),
     es: () => import('./messages/settings.es.ts'),

@@ -1,6 +1,6 @@
 import type { Game } from '@playleaf/core/game';
 import type { GameEntry } from '@playleaf/shell/game-entry';
-import english from './messages/en.ts';
+import english from './messages/start/en.ts';
 import { musicSettings } from './settings.ts';
 import { cover } from './view/cover.ts';
 
@@ -9,8 +9,12 @@ export default {
   schema: musicSettings,
   catalogue: {
     english,
-    translations: { de: () => import('./messages/de.ts'), es: () => import('./messages/es.ts') },
+    translations: {
+      de: () => import('./messages/start/de.ts'),
+      es: () => import('./messages/start/es.ts'),
+    },
   },
+  loadViewCatalogue: async () => (await import('./messages/catalogue.ts')).catalogue,
   settingTranslations: {
     de: () => import('./messages/settings.de.ts'),
     es: () => import('./messages/settings.es.ts'),

@@ -12,6 +12,8 @@ export interface GameEntry {
   kind: string;
   schema: Schema;
   catalogue: Catalogue<GameMessages>;
+  /** Further words for the view, where they would make the start screen heavy. */
+  loadViewCatalogue?(): Promise<Catalogue>;
   /** For the studio's form. A setting that has none shows the schema's English. */
   settingTranslations?: Translations<SchemaWords>;
   /** For the problems whose phrases name this game's kind as their catalogue. */

@@ -1,14 +1,13 @@
 import { ContextProvider } from '@lit/context';
 import type { Theme } from '@playleaf/core/common-settings';
 import { isJsonObject, type Json } from '@playleaf/core/json';
-import { loadTranslator } from '@playleaf/core/messages';
 import { playerContext } from '@playleaf/shell/contexts';
 import { GameView } from '@playleaf/shell/game-view';
 import { loadEntry } from '@playleaf/shell/games';
 import type { Home } from '@playleaf/shell/home';
 import { html, type TemplateResult } from 'lit';
 import '../map/map.ts';
-import { courseCatalogue, type CourseMessages, type CourseText } from '../messages/catalogue.ts';
+import type { CourseMessages } from '../messages/catalogue.ts';
 import { Keeper, type Change } from '../profile/keeper.ts';
 import { levelOf, playerOf, type Profile } from '../profile/profile.ts';
 import { payRewards } from '../profile/rewards.ts';
@@ -38,16 +37,11 @@ export class CourseView extends GameView<CourseSettings, CourseMessages> impleme
   static override styles = [GameView.styles, pictureStyles, courseStyles];
 
   readonly #player = new ContextProvider(this, { context: playerContext });
-  #text!: CourseText;
   #keeper!: Keeper;
   #skills: SkillProgress[] = [];
   /** The skill that was last played. */
   #at?: string;
   #guest?: HTMLElement;
-
-  override get t(): CourseText {
-    return this.#text;
-  }
 
   get theme(): Theme {
     return this.settings.theme;
@@ -62,7 +56,6 @@ export class CourseView extends GameView<CourseSettings, CourseMessages> impleme
   }
 
   protected async begin(saved: Json | undefined): Promise<void> {
-    this.#text = await loadTranslator(courseCatalogue, this.locale);
     this.#keeper = new Keeper(this.referee);
     if (isJsonObject(saved) && typeof saved.at === 'string') this.#at = saved.at;
     const change = await this.#settle();

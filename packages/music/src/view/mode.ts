@@ -1,11 +1,11 @@
 import type { Json } from '@playleaf/core/json';
 import type { GameView } from '@playleaf/shell/game-view';
 import type { TemplateResult } from 'lit';
-import type english from '../messages/en.ts';
+import type { MusicMessages } from '../messages/catalogue.ts';
 import type { MusicSettings } from '../settings.ts';
 import type { Playback } from './playback.ts';
 
-export type Host = GameView<MusicSettings, typeof english> & { readonly playback: Playback };
+export type Host = GameView<MusicSettings, MusicMessages> & { readonly playback: Playback };
 
 /** The three areas of the screen. */
 export interface Layout {

@@ -1,7 +1,7 @@
 import type { Json } from '@playleaf/core/json';
 import { GameView } from '@playleaf/shell/game-view';
 import { html, nothing, type TemplateResult } from 'lit';
-import type english from '../messages/en.ts';
+import type { MusicMessages } from '../messages/catalogue.ts';
 import type { MusicSettings } from '../settings.ts';
 import { Compose } from './compose.ts';
 import { deskStyles } from './desk.styles.ts';
@@ -16,7 +16,7 @@ import './takeaway.ts';
 const MODES = { listen: Listen, compose: Compose, echo: Echo };
 
 /** The screen of `<play-music>`: a stage, its tools and the controls, all filled by the mode. */
-export class MusicView extends GameView<MusicSettings, typeof english> {
+export class MusicView extends GameView<MusicSettings, MusicMessages> {
   static override styles = [GameView.styles, deskStyles, stageStyles];
 
   override readonly offersRemaining = false;

@@ -1,10 +1,10 @@
 import type { Translate } from '@playleaf/core/messages';
 import { tonesOf, type Chord } from '../generate/chords.ts';
-import type english from '../messages/en.ts';
+import type { MusicMessages } from '../messages/catalogue.ts';
 import type { Goal } from '../rules/goals.ts';
 import { spell, type Tonality } from '../rules/spelling.ts';
 
-export type Words = Translate<typeof english>;
+export type Words = Translate<MusicMessages>;
 
 function nameFrom(
   lists: readonly ('naturals' | 'sharps' | 'flats' | 'spokenSharps' | 'spokenFlats')[],

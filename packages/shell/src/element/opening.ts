@@ -52,6 +52,14 @@ async function lookOf({ entry, pageLocale }: Request, settings: CommonSettings):
   return { entry, settings, locale, text, gameText };
 }
 
+/** The game's words, with those that only its view needs. */
+async function allGameText({ entry, locale, gameText }: Look): Promise<Look['gameText']> {
+  const more = await entry.loadViewCatalogue?.();
+  if (!more) return gameText;
+  const viewText = await loadTranslator(more, locale);
+  return (key, values) => (key in more.english ? viewText : gameText)(key, values);
+}
+
 /** An activity saved on the server that this script came from. */
 async function publicReferee(activity: string): Promise<Referee> {
   const { publicReferee } = await import('@playleaf/referee/server');
@@ -83,6 +91,7 @@ export async function openActivity(
     throw new ProblemError('shell/other-game', message, { place: 'activity' });
   }
   const look = await lookOf(request, settingsOf(entry, source.referee));
+  look.gameText = await allGameText(look);
   const notes = source.notes
     .slice(0, MOST_NOTES)
     .map(async (note) => ({ line: note.line, ...(await inLanguage(note, look.locale)) }));
