@@ -169,6 +169,10 @@ test("a lesson from a file shows its words and runs nothing, in the manual's own
   await listenUntilDialog(page, page);
   await expect(dialog(page, 'Disk 1 of 1').locator('b')).toHaveText('dance');
   await expect(page.getByRole('img', { name: 'A bee' })).not.toHaveAttribute('onerror');
+  await expect(page.getByRole('img', { name: 'A bee' })).toHaveAttribute(
+    'src',
+    new URL('none', page.url()).href,
+  );
 });
 
 test("with a teacher's questions and no lesson, the disks only open the gate", async ({

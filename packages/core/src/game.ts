@@ -69,8 +69,13 @@ export interface Game<Settings extends BaseSettings = BaseSettings> {
   /**
    * Runs once, when an activity is read or saved. Checks what the schema cannot, such as the shape
    * of a `data` setting, and returns the settings to keep. Throws a ProblemError.
+   * `addresses` has the whole URL of each setting that came from a file.
    */
-  prepare?(settings: Settings, bank: readonly Task[]): Settings | Promise<Settings>;
+  prepare?(
+    settings: Settings,
+    bank: readonly Task[],
+    addresses?: Readonly<Record<string, string>>,
+  ): Settings | Promise<Settings>;
   /** How many slots an attempt has. By default `count`, or the bank's size up to 20. May be 0. */
   slotCount?(setup: Setup<Settings>): number;
   /** The game's own task for a slot, or undefined for a question from the bank. Asked once. */

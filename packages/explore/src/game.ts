@@ -1,5 +1,6 @@
 import type { Game } from '@playleaf/core/game';
 import { diskCount, mapSize } from './generate/capacity.ts';
+import { withBase } from './lesson/base.ts';
 import { exploreSettings, type ExploreSettings } from './settings.ts';
 
 export const exploreGame: Game<ExploreSettings> = {
@@ -12,7 +13,9 @@ export const exploreGame: Game<ExploreSettings> = {
     lesson: settings.lesson ?? (await import('./lesson/sample.ts')).SAMPLE_LESSON,
   }),
 
-  async prepare(settings) {
+  async prepare(given, _, addresses) {
+    const lesson = given.lesson && addresses?.lesson && withBase(given.lesson, addresses.lesson);
+    const settings = lesson ? { ...given, lesson } : given;
     diskCount(settings.disks, mapSize(settings));
     if (settings.kit === undefined) return settings;
     const { readKit } = await import('./generate/rooms/read-kit.ts');

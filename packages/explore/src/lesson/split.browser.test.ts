@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { withBase } from './base.ts';
 import { SAMPLE_LESSON } from './sample.ts';
 import { joinPieces, splitLesson } from './split.ts';
 
@@ -68,4 +69,13 @@ describe('joinPieces', () => {
     expect(joinPieces([...'abcdefg'], 3)).to.deep.equal(['abc', 'de', 'fg']);
     expect(joinPieces(splitLesson(SAMPLE_LESSON), 4)).to.deep.equal(splitLesson(SAMPLE_LESSON));
   });
+});
+
+it("reads a lesson's pictures from where its file is", () => {
+  const lesson = withBase(
+    '# Cells\n\n![A cell](art/cell.png)',
+    'https://school.example/unit/cells.md',
+  );
+  expect(splitLesson(lesson)).to.have.length(1);
+  expect(splitLesson(lesson)[0]).to.contain('src="https://school.example/unit/art/cell.png"');
 });

@@ -1,5 +1,6 @@
 import { fromMarkdown } from '@playleaf/questions/rich/markdown';
 import { escapeHtml } from '@playleaf/questions/rich/plain-text';
+import { takeBase } from './base.ts';
 
 /** A part of the lesson as the teacher's own HTML, which must be sanitised where it is shown. */
 export type Piece = string;
@@ -34,10 +35,21 @@ function hasBody(part: Element): boolean {
   return Boolean(copy.textContent.trim() || copy.querySelector('img, audio, video'));
 }
 
+function resolveLinks(page: Document, base: string): void {
+  for (const name of ['src', 'href']) {
+    for (const element of page.body.querySelectorAll(`[${name}]:not([${name}^='#'])`)) {
+      const address = element.getAttribute(name)!;
+      if (URL.canParse(address, base)) element.setAttribute(name, new URL(address, base).href);
+    }
+  }
+}
+
 /** Splits Markdown or HTML before each heading. A heading with no text of its own joins the next. */
 export function splitLesson(lesson: string): Piece[] {
+  const { base, text } = takeBase(lesson);
   // A parsed document runs no script and loads nothing.
-  const page = new DOMParser().parseFromString(toHtml(lesson), 'text/html');
+  const page = new DOMParser().parseFromString(toHtml(text), 'text/html');
+  if (base) resolveLinks(page, base);
   for (const hidden of page.querySelectorAll('script, style, noscript')) hidden.remove();
   const pieces: Piece[] = [];
   const range = page.createRange();

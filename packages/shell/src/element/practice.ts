@@ -83,7 +83,12 @@ export async function openPractice(
   const { bank, notes } =
     source === undefined ? { bank: [], notes: [] } : await readBank(source, markup);
   const whole = (isSample && (await game.withSample?.(read))) || read;
-  const settings = ((await game.prepare?.(whole, bank)) ?? whole) as JsonObject;
+  const addresses = Object.entries(markup.addresses).map(([name, address]) => [
+    name,
+    new URL(address, document.baseURI).href,
+  ]);
+  const settings = ((await game.prepare?.(whole, bank, Object.fromEntries(addresses))) ??
+    whole) as JsonObject;
   await recorder?.ready;
   const learner = recorder?.actor
     ? `|${JSON.stringify(recorder.actor)}|${recorder.registration ?? ''}`
