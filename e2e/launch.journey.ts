@@ -69,6 +69,33 @@ test('two tabs stay independent, a reloaded frame resumes, and nothing breaks th
   expect([[...hosts].sort(), complaints]).toEqual([[lms.url, lms.school.url], []]);
 });
 
+test('the closing time is told at the start, and play that it cuts off ends on the result', async ({
+  context,
+  page,
+  lms,
+}) => {
+  const link = await lms.addActivity({ ...MAZE, policy: { closesAt: '2999-06-15T12:00:00Z' } });
+  const game = await lms.launch(page, link, 'ada');
+  await expect(game.getByText('This activity closes on June 15, 2999')).toBeVisible();
+  await button(game, 'Start').click();
+  await button(game, 'Pause and help').click();
+
+  const teacher = await lms.launch(await context.newPage(), link, 'teacher');
+  await button(teacher, 'Edit').press('Enter');
+  await teacher.getByText('Grading and dates').click();
+  await teacher.getByLabel('Closes').fill('2020-06-15T12:00');
+  await expect(teacher.getByRole('alert')).toContainText('This time has passed');
+  await button(teacher, 'Save changes').click();
+  await expect(teacher.locator('play-studio')).toHaveCount(0);
+
+  await page.bringToFront();
+  await game.getByRole('dialog').press('Escape');
+  await skipToQuestions(game);
+  await expect(game.locator('play-result')).toContainText('This activity is closed.');
+  await expect(game.getByRole('dialog')).toHaveCount(0);
+  await expect.poll(() => lms.grade(link)).toBe(0);
+});
+
 test('with no cookies and no platform storage, the game opens in a new window', async ({
   page,
   lms,

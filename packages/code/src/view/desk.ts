@@ -83,6 +83,7 @@ export class Desk {
     };
     desk.session = new Session(level, {
       t,
+      locale: view.locale,
       timeLimit: settings.timeLimit,
       speed: () => desk.speed,
       triesLeft: () => desk.triesLeft,

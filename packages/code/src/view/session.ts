@@ -1,5 +1,7 @@
 import type { Json } from '@playleaf/core/json';
 import type { Verdict } from '@playleaf/referee/protocol';
+import { asProblem } from '@playleaf/shell/events';
+import { inLanguage } from '@playleaf/shell/problems/in-language';
 import type { Words } from '../messages/catalogue.ts';
 import type { Level, LevelAction, Trace } from '../modes/mode-view.ts';
 import { MAX_SOURCE } from '../rules/program.ts';
@@ -21,6 +23,7 @@ const SPOKEN_OUTPUT = 300;
 
 export interface SessionHost {
   t: Words;
+  locale: string;
   timeLimit: number;
   speed(): number;
   triesLeft(): number;
@@ -40,7 +43,8 @@ export class Session {
 
   readonly #level: Level;
   readonly #host: SessionHost;
-  #unsent = false;
+  /** Why the last answer got no verdict. */
+  #unsent?: string;
 
   constructor(level: Level, host: SessionHost) {
     this.#level = level;
@@ -104,14 +108,21 @@ export class Session {
   }
 
   async #send(response: Json): Promise<Verdict | undefined> {
-    const verdict = await this.#host.answer(response).catch(() => undefined);
-    this.#unsent = !verdict;
-    return verdict;
+    const { t, locale } = this.#host;
+    this.#unsent = undefined;
+    try {
+      return await this.#host.answer(response);
+    } catch (error) {
+      const problem = asProblem(error);
+      const isRefusal = problem.code.startsWith('attempt/');
+      this.#unsent = isRefusal ? (await inLanguage(problem, locale)).text : t('notSent');
+      return undefined;
+    }
   }
 
   #noticeOf(verdict: Verdict | undefined): Notice | undefined {
     const { t } = this.#host;
-    if (!verdict) return this.#unsent ? plainNotice(t('notSent'), 'bad') : undefined;
+    if (!verdict) return this.#unsent ? plainNotice(this.#unsent, 'bad') : undefined;
     this.#host.judged(verdict);
     return verdictNotice(verdict, this.#level, this.#host.triesLeft(), t);
   }
@@ -140,7 +151,7 @@ export class Session {
     const playback = new Playback({ board: this.#level.board, speed, changed, halted }, stepping);
     this.playback = playback;
     this.busy = true;
-    this.#unsent = false;
+    this.#unsent = undefined;
     this.tell(undefined);
     try {
       const checked = await python.run({ source, seconds: timeLimit, checkOnly: true });

@@ -167,6 +167,18 @@ describe('the frame', () => {
     ).to.deep.equal([['left', 0, 'practice']]);
   });
 
+  it('shows the result of an attempt that ended elsewhere, and plays again', async () => {
+    const game = place(`<play-counter><pre>${SUM}</pre></play-counter>`);
+    for (const name of ['Start', 'Ask']) await press(game, name);
+    await shows(game, '2 + 2?');
+    await game.shadowRoot.querySelector('play-frame').referee.finish({ outcome: 'left' });
+    const completed = next(game, 'play-complete');
+    for (const name of ['4', 'Answer']) await press(game, name);
+    expect(await completed).to.include({ points: 0, total: 1 });
+    for (const name of ['Play again', 'Ask']) await press(game, name);
+    await shows(game, '2 + 2?');
+  });
+
   it('reads a question aloud once speech is on', async () => {
     const spoken = [];
     speechSynthesis.speak = ({ text }) => spoken.push(text);

@@ -30,14 +30,15 @@ export function preferenceBox(
 }
 
 function standingLines({ referee, text, locale, isSample }: Opened): string[] {
-  const { attempt, barred, opensAt, attemptsLeft } = referee.standing;
-  const time = opensAt
-    ? new Date(opensAt).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'short' })
-    : '';
+  const { attempt, barred, opensAt, closesAt, attemptsLeft } = referee.standing;
+  const at = (time = ''): { time: string } => ({
+    time: new Date(time).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'short' }),
+  });
   const lines = isSample ? [text('sample')] : [];
-  if (barred) lines.push(text(barred, { time }));
+  if (barred) lines.push(text(barred, at(opensAt)));
   else if (attempt && !attempt.result) lines.push(text('resume'));
   else if (attemptsLeft !== undefined) lines.push(text('attemptsLeft', { count: attemptsLeft }));
+  if (closesAt && !barred) lines.push(text('closes', at(closesAt)));
   return lines;
 }
 

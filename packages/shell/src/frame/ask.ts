@@ -38,6 +38,7 @@ export async function ask(
     try {
       verdict = await referee.answer(slot, response, (performance.now() - asked) / 1000);
     } catch (error) {
+      if (await frame.leaveIfOver(asProblem(error))) return;
       problem = (await inLanguage(asProblem(error), frame.locale)).text;
       narrator.speak(problem);
     }

@@ -72,6 +72,13 @@ export class Dialogs implements ReactiveController {
     if (top?.dialog.dismiss !== false) top?.close();
   }
 
+  /** Takes every dialog away unanswered, so that nothing that waits for one goes on. */
+  drop(): void {
+    this.#stack = [];
+    this.#opener = undefined;
+    this.host.requestUpdate();
+  }
+
   /** Moves the focus to where the top dialog wants it. */
   focus(): void {
     const box = this.top;

@@ -191,6 +191,9 @@ export const frameStyles = css`
     margin: 0;
     font-weight: 700;
   }
+  .dialog play-question-form + .bad {
+    margin-block: 0.6em 0;
+  }
   .bad {
     color: var(--play-bad);
   }

@@ -2,6 +2,7 @@ import { ContextProvider } from '@lit/context';
 import type { CommonSettings } from '@playleaf/core/common-settings';
 import type { Ending } from '@playleaf/core/game';
 import type { Json } from '@playleaf/core/json';
+import type { Problem } from '@playleaf/core/problem';
 import type { Referee } from '@playleaf/referee/referee';
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { refereeContext } from '../contexts.ts';
@@ -30,6 +31,9 @@ import './result.ts';
 import type { Fact, PlayResult } from './result.ts';
 import { Saver, type SavedPlay } from './saver.ts';
 import { SoundController } from './sound-controller.ts';
+
+/** Refusals that no retry can mend, because the attempt is over or no new one may start. */
+const OVER = ['attempt/closed', 'attempt/finished', 'attempt/no-attempts', 'attempt/not-open'];
 
 /** What every game stands in: the bar, dialogs, narration, saving, and the way from start to result. */
 export class PlayFrame extends LitElement {
@@ -68,7 +72,7 @@ export class PlayFrame extends LitElement {
   #isEnding = false;
   #isOffline = false;
   #isInMenu = false;
-  #holds = 0;
+  readonly #holds = new Set<Promise<unknown>>();
   #tip = '';
   #tipTimer?: ReturnType<typeof setTimeout>;
 
@@ -183,16 +187,36 @@ export class PlayFrame extends LitElement {
 
   /** Keeps the game paused through a step that waits for the referee between dialogs. */
   async hold<T>(step: Promise<T>): Promise<T> {
-    this.#holds++;
+    this.#holds.add(step);
     try {
       return await step;
     } finally {
-      this.#holds--;
+      this.#holds.delete(step);
       this.requestUpdate();
     }
   }
 
-  /** For a step that play cannot go on without: shows why it failed until trying again succeeds. */
+  /** Drops the game for its result where a refusal means that the attempt is over. Says whether it did. */
+  async leaveIfOver({ code }: Problem): Promise<boolean> {
+    if (!OVER.includes(code)) return false;
+    const standing = await this.referee.open().catch(() => undefined);
+    const result = standing?.attempt?.result;
+    if (!result) return false;
+    const wasPlaying = this.#view !== undefined;
+    this.#isEnding = true;
+    this.#isInMenu = false;
+    this.#holds.clear();
+    this.dialogs.drop();
+    this.showResult();
+    if (wasPlaying && !this.home)
+      fire(this.element, 'play-complete', { ...result, delivery: standing.delivery });
+    return true;
+  }
+
+  /**
+   * For a step that play cannot go on without: shows why it failed until trying again succeeds.
+   * If the attempt is over it never settles, so that the game that waits for it does no more.
+   */
   async insist<T>(step: () => Promise<T>): Promise<T> {
     for (;;) {
       try {
@@ -200,6 +224,7 @@ export class PlayFrame extends LitElement {
       } catch (error) {
         const problem = asProblem(error);
         fire(this.element, 'play-error', problem);
+        if (await this.leaveIfOver(problem)) return new Promise(() => undefined);
         const { text, lang } = await inLanguage(problem, this.locale);
         await this.dialogs.open({
           title: this.text('trouble'),
@@ -241,7 +266,7 @@ export class PlayFrame extends LitElement {
 
   override updated(): void {
     this.#view?.follow({
-      paused: this.dialogs.isOpen || this.#isEnding || this.#holds > 0,
+      paused: this.dialogs.isOpen || this.#isEnding || this.#holds.size > 0,
       givenPlayer: this.givenPlayer,
       preferences: this.preferences.value,
     });

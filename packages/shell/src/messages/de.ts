@@ -11,6 +11,7 @@ export default {
   fileLine: 'Zeile {line}: {message}',
   attemptsLeft: { one: 'Noch {count} Versuch.', other: 'Noch {count} Versuche.' },
   'not-open': 'Diese Aktivität öffnet am {time}.',
+  closes: 'Diese Aktivität schließt am {time}.',
   closed: 'Diese Aktivität ist geschlossen.',
   'no-attempts': 'Du hast alle Versuche verbraucht.',
   lastResult: 'Letztes Ergebnis ansehen',

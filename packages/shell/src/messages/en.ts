@@ -11,6 +11,7 @@ export default {
   fileLine: 'Line {line}: {message}',
   attemptsLeft: { one: '{count} attempt left.', other: '{count} attempts left.' },
   'not-open': 'This activity opens on {time}.',
+  closes: 'This activity closes on {time}.',
   closed: 'This activity is closed.',
   'no-attempts': 'You have used all your attempts.',
   lastResult: 'See your last result',

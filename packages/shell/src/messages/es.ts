@@ -14,6 +14,7 @@ export default {
   fileLine: 'Línea {line}: {message}',
   attemptsLeft: { one: 'Queda {count} intento.', other: 'Quedan {count} intentos.' },
   'not-open': 'Esta actividad se abre el {time}.',
+  closes: 'Esta actividad se cierra el {time}.',
   closed: 'Esta actividad está cerrada.',
   'no-attempts': 'Has usado todos tus intentos.',
   lastResult: 'Ver tu último resultado',

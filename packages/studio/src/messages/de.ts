@@ -152,6 +152,8 @@ export default {
   noLimit: 'Unbegrenzt',
   opensAt: 'Öffnet',
   closesAt: 'Schließt',
+  closesInPast:
+    'Dieser Zeitpunkt ist vorbei. Sobald er gespeichert ist, kann niemand mehr beginnen, und laufende Versuche enden und werden so bewertet, wie sie sind.',
   noGradeHere:
     'Ein Spiel an dieser Stelle wird aufgezeichnet, aber nicht bewertet. Fügen Sie es für eine Bewertung als Aufgabe hinzu.',
   notGraded: 'Spiele werden aufgezeichnet, aber es wird keine Bewertung gesendet.',

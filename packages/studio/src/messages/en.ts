@@ -155,6 +155,8 @@ export default {
   noLimit: 'No limit',
   opensAt: 'Opens',
   closesAt: 'Closes',
+  closesInPast:
+    'This time has passed. Once it is saved, nobody can start, and attempts under way end and are graded as they stand.',
   noGradeHere:
     'A game in this place is recorded but has no grade. For a grade, add it as an assignment.',
   notGraded: 'Plays are recorded, but no grade is sent.',

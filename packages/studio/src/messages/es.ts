@@ -151,6 +151,8 @@ export default {
   noLimit: 'Sin límite',
   opensAt: 'Se abre',
   closesAt: 'Se cierra',
+  closesInPast:
+    'Esta fecha ya ha pasado. Una vez guardada, nadie puede empezar, y los intentos en curso terminan y se califican tal como están.',
   noGradeHere:
     'Un juego en este lugar se registra, pero no tiene nota. Para calificarlo, añádelo como tarea.',
   notGraded: 'Las partidas se registran, pero no se envía ninguna nota.',

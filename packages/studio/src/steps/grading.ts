@@ -66,6 +66,7 @@ export function gradingForm(bench: Workbench): TemplateResult {
       @input=${(event: Event) => bench.change({ points: Number(valueOf(event)) })}
     />
   </label>`;
+  const isPast = grading.closesAt !== null && Date.parse(grading.closesAt) <= Date.now();
   const counts = COUNTS.map((which) => [which, t(`counts.${which}`)] as const);
   return html`<form id="grading" @submit=${(event: Event) => event.preventDefault()}>
     <details>
@@ -88,6 +89,7 @@ export function gradingForm(bench: Workbench): TemplateResult {
           />
         </label>
         ${time('opensAt')} ${time('closesAt')}
+        ${isPast ? html`<div role="alert">${note(t('closesInPast'), 'warning')}</div>` : nothing}
       </div>
     </details>
   </form>`;
