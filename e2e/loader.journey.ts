@@ -65,6 +65,11 @@ test('holders work when added late, changed, misspelt, and with the script inclu
   await expect(page.getByRole('heading')).toHaveText('One');
   await page.locator('#late').evaluate((holder) => (holder.dataset.heading = 'Two'));
   await expect(page.getByRole('heading')).toHaveText('Two');
+  for (const game of ['music', 'maze']) {
+    await page.locator('#late').evaluate((holder, game) => (holder.dataset.play = game), game);
+    await expect(page.locator(`#late > play-${game}`).getByRole('heading')).toHaveText('Two');
+    await expect(page.getByRole('heading')).toHaveCount(1);
+  }
   await startMaze(page);
   expect(errors).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // `<div data-play="maze">` is the form that survives an LMS's editor. It gets the real tag inside it.
 
-const mirrors = new WeakSet<Element>();
+const mirrors = new WeakMap<Element, { element: Element; observer: MutationObserver }>();
 
 function copyData(from: Element, to: Element, name: string): void {
   if (!name.startsWith('data-') || name === 'data-play') return;
@@ -10,8 +10,10 @@ function copyData(from: Element, to: Element, name: string): void {
 }
 
 export function upgradeHolder(holder: Element, tag: string): void {
-  if (mirrors.has(holder)) return;
-  mirrors.add(holder);
+  const earlier = mirrors.get(holder);
+  if (earlier?.element.localName === tag) return;
+  earlier?.observer.disconnect();
+  earlier?.element.replaceWith(...earlier.element.childNodes);
   // A copy of a holder, or one that another copy of this script has seen, has its tag already.
   const element =
     [...holder.children].find((child) => child.localName === tag) ?? document.createElement(tag);
@@ -32,5 +34,6 @@ export function upgradeHolder(holder: Element, tag: string): void {
       observer.takeRecords();
     }
   });
+  mirrors.set(holder, { element, observer });
   observer.observe(holder, { attributes: true, childList: true });
 }

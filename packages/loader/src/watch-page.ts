@@ -37,9 +37,10 @@ export function scan(root: Element): void {
 
 export function watchPage(): void {
   new MutationObserver((changes) => {
-    for (const { addedNodes } of changes) {
-      for (const node of addedNodes) if (node instanceof Element) scan(node);
+    for (const { type, target, addedNodes } of changes) {
+      for (const node of type === 'attributes' ? [target] : addedNodes)
+        if (node instanceof Element) scan(node);
     }
-  }).observe(document, { childList: true, subtree: true });
+  }).observe(document, { childList: true, subtree: true, attributeFilter: ['data-play'] });
   scan(document.documentElement);
 }
