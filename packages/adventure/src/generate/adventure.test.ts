@@ -26,6 +26,10 @@ function expectSound(adventure: Adventure, seed: string) {
 const drafts = (difficulty: (typeof DIFFICULTIES)[number], count: number) =>
   Array.from({ length: count }, (_, seed) => generateAdventure({ seed, difficulty }));
 
+it('needs no options', () => {
+  expect(generateAdventure()).toEqual(generateAdventure({ seed: '' }));
+});
+
 describe('generateAdventure', () => {
   it.each(DIFFICULTIES)('drafts %s stories that are sound and of the right size', (difficulty) => {
     for (const seed of seeds(300)) {

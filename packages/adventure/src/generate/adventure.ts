@@ -15,7 +15,7 @@ import { writeLines } from './starter-lines.ts';
 import { wire } from './wiring.ts';
 
 export interface AdventureOptions {
-  seed: string | number;
+  seed?: string | number;
   difficulty?: Difficulty;
   /** The language of the starter lines and of the sample school. */
   lang?: string;
@@ -29,7 +29,7 @@ export interface AdventureOptions {
 }
 
 /** Drafts a story that can be won, in which every event can happen and every play reaches an ending. */
-export function generateAdventure(options: AdventureOptions): Adventure {
+export function generateAdventure(options: AdventureOptions = {}): Adventure {
   const { seed = '', difficulty, lang, quizzes } = readSettings(draftSettings, options);
   const t = draftWords(lang);
   const from = options.adventure === undefined ? undefined : readAdventure(options.adventure);
