@@ -5,8 +5,8 @@ import * as v from 'valibot';
 import { readInput } from '../http/input.ts';
 import type { ExportFormat } from '../records/export.ts';
 import { time } from '../records/parameters.ts';
-import { findScope } from '../records/scopes.ts';
-import { withServices } from './with-services.ts';
+import { findActivity, findScope } from '../records/scopes.ts';
+import { withRecords } from './with-services.ts';
 
 interface Options {
   format?: ExportFormat;
@@ -21,8 +21,10 @@ const Span = v.object({ since: v.optional(time), until: v.optional(time) });
 async function run(options: Options): Promise<void> {
   const { exportStatements } = await import('../records/export.ts');
   const { output, format = /\.(jsonl|ndjson)$/i.test(output ?? '') ? 'jsonl' : 'csv' } = options;
-  const filter = { ...readInput(Span, options), activityId: options.activity };
-  await withServices(async (services) => {
+  const span = readInput(Span, options);
+  await withRecords(async (services) => {
+    const activityId = options.activity && (await findActivity(services, options.activity));
+    const filter = { ...span, activityId };
     const lines = exportStatements(services, await findScope(services, options), format, filter);
     if (output === undefined) return pipeline(lines, process.stdout, { end: false });
     const file = createWriteStream(output, { mode: 0o600 });
@@ -44,8 +46,8 @@ export function exportCommand(): Command {
     .option('-o, --output <file>', 'write to a file')
     .option('--platform <id>', "a platform's id, issuer or name")
     .option('--course <id>', "a course's id or title")
-    .option('--activity <id>', "an activity's public id")
+    .option('--activity <id>', "an activity's public id or IRI")
     .option('--since <time>', 'stored after this date or time, in UTC')
-    .option('--until <time>', 'stored up to this date or time')
+    .option('--until <time>', 'stored up to this time; a date means its start, in UTC')
     .action(run);
 }

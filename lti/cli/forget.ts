@@ -1,10 +1,10 @@
 import { Command } from 'commander';
 import { findScope } from '../records/scopes.ts';
-import { withServices } from './with-services.ts';
+import { withRecords } from './with-services.ts';
 
 async function run(who: string, options: { platform?: string; dryRun?: boolean }): Promise<void> {
   const { findLearner, forgetLearner } = await import('../records/forget.ts');
-  await withServices(async (services) => {
+  await withRecords(async (services) => {
     const { id, attempts, statements } = await findLearner(
       services,
       who,

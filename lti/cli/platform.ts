@@ -1,6 +1,7 @@
 import { ProblemError } from '@playleaf/core/problem';
 import { attributeName } from '@playleaf/core/settings';
 import { Command } from 'commander';
+import { checkPublicUrl } from '../http/addresses.ts';
 import { createInvitation, INVITATION_DAYS } from '../platforms/invitations.ts';
 import {
   listPlatforms,
@@ -19,6 +20,15 @@ function warnOfAddress({ config }: Services): void {
   console.error(`PLAYLEAF_URL is not set, so Playleaf's address is taken to be ${config.url}.`);
 }
 
+/** Only a warning, as the server may run with another environment than this command. */
+function warnOfRefusal({ config }: Services, addresses: string[]): void {
+  try {
+    if (!config.allowPrivate) for (const address of addresses) checkPublicUrl(new URL(address));
+  } catch (error) {
+    console.error(`The server will not call this platform. ${(error as ProblemError).message}`);
+  }
+}
+
 async function add(services: Services, { deploymentId, ...flags }: AddFlags): Promise<void> {
   const platform = await savePlatform(services, { ...flags, deployments: deploymentId }).catch(
     (error: unknown) => {
@@ -31,6 +41,7 @@ async function add(services: Services, { deploymentId, ...flags }: AddFlags): Pr
   );
   const { login, launch, jwks } = toolUrls(services.config.url);
   warnOfAddress(services);
+  warnOfRefusal(services, [platform.jwksUrl, platform.tokenUrl]);
   console.log(`Saved ${platform.name} as ${platform.id}. Give the LMS these addresses:
   Login URL                  ${login}
   Tool URL and redirect URI  ${launch}
@@ -57,7 +68,8 @@ async function remove(services: Services, wanted: string, isSure: boolean): Prom
     [id, clientId, issuer].includes(wanted),
   );
   if (found.length !== 1) {
-    const message = `"${wanted}" names ${found.length} platforms. Use an id from "playleaf platform list".`;
+    const count = found.length === 0 ? 'no platform' : `${found.length} platforms`;
+    const message = `"${wanted}" names ${count}. Use an id from "playleaf platform list".`;
     throw new ProblemError('platform/not-found', message);
   }
   const { id, name } = found[0]!;

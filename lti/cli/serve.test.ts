@@ -71,6 +71,15 @@ test('serve --demo has a graded link for each demo game, and leaves no way in be
   expect((await runCommand(env, 'platform', 'list', '--json')).stdout.trim()).toBe('[]');
 });
 
+test('a platform that the server would refuse to call is added with a warning', async () => {
+  const env = { ...(await freshEnv()), PLAYLEAF_ALLOW_PRIVATE: '0' };
+  const flags = ['--issuer', '--client-id', '--auth-url', '--token-url', '--jwks-url'];
+  const words = flags.flatMap((flag) => [flag, 'http://lms.example.edu']);
+  expect((await runCommand(env, 'platform', 'add', ...words)).stderr).toContain(
+    'http://lms.example.edu does not use HTTPS',
+  );
+});
+
 test('platforms are added, listed and removed, and a bad flag is named', async () => {
   const env = await freshEnv();
   const platform = (...args) => runCommand(env, 'platform', ...args);
@@ -81,7 +90,7 @@ test('platforms are added, listed and removed, and a bad flag is named', async (
       '--issuer',
       lms,
       '--client-id',
-      'abc',
+      'abc ',
       '--auth-url',
       lms,
       '--token-url',
@@ -91,7 +100,7 @@ test('platforms are added, listed and removed, and a bad flag is named', async (
     );
   await expect(add('keys')).rejects.toMatchObject({
     code: 1,
-    stderr: '--jwks-url must be an address that starts with https://.\n',
+    stderr: expect.stringContaining('--jwks-url must be an address that starts with https://.\n'),
   });
   expect((await add(lms)).stdout).toContain('/lti/login');
   expect((await platform('list')).stdout).toMatch(
@@ -99,6 +108,6 @@ test('platforms are added, listed and removed, and a bad flag is named', async (
   );
   expect((await platform('remove', 'abc')).stdout).toBe('Removed lms.example.edu.\n');
   await expect(platform('remove', 'abc')).rejects.toMatchObject({
-    stderr: expect.stringContaining('names 0 platforms'),
+    stderr: expect.stringContaining('names no platform'),
   });
 });

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ProblemError } from '@playleaf/core/problem';
 import type Sqlite from 'better-sqlite3';
@@ -54,6 +54,14 @@ export async function loadSqlite(): Promise<typeof Sqlite> {
 
 export function sqliteFile(dataFolder: string): string {
   return join(dataFolder, 'playleaf.sqlite');
+}
+
+/** For work that a new, empty database would answer wrongly. */
+export function requireSqliteFile(dataFolder: string): string {
+  const file = sqliteFile(dataFolder);
+  if (existsSync(file)) return file;
+  const message = `There is no database in ${dataFolder}. Set PLAYLEAF_DATA to the server's data folder.`;
+  throw new ProblemError('database/missing', message, { place: 'PLAYLEAF_DATA' });
 }
 
 export async function sqliteDialect(dataFolder: string): Promise<Dialect> {

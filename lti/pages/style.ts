@@ -42,6 +42,7 @@ small, .muted { color: var(--muted); }
 .scrolls { overflow-x: auto; margin-block-end: 0.75rem; }
 table { inline-size: 100%; border-collapse: collapse; }
 th, td { padding: 0.5rem; border-block-end: 1px solid var(--line); text-align: start; vertical-align: top; }
+td code { display: inline-block; min-inline-size: min(22ch, 45vw); }
 th { color: var(--muted); font-size: 0.875rem; }
 dt { margin-block-start: 0.5rem; color: var(--muted); font-size: 0.875rem; }
 dd { margin: 0; }

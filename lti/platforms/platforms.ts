@@ -8,15 +8,15 @@ import { Refusal } from '../http/refusal.ts';
 import type { Services } from '../services.ts';
 
 const NewPlatform = v.object({
-  issuer: v.pipe(line(500), v.nonEmpty(rule('needed'))),
-  clientId: v.pipe(line(255), v.nonEmpty(rule('needed'))),
+  issuer: v.pipe(line(500), v.trim(), v.nonEmpty(rule('needed'))),
+  clientId: v.pipe(line(255), v.trim(), v.nonEmpty(rule('needed'))),
   authUrl: webAddress,
   tokenUrl: webAddress,
   jwksUrl: webAddress,
   name: v.optional(line(200), ''),
   family: v.optional(line(50), ''),
   tokenAudience: v.optional(line(500)),
-  deployments: v.optional(v.array(line(255)), []),
+  deployments: v.optional(v.array(v.pipe(line(255), v.trim())), []),
 });
 
 export type NewPlatform = v.InferInput<typeof NewPlatform>;

@@ -2,11 +2,11 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { chmod, copyFile, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { ProblemError } from '@playleaf/core/problem';
 import type { Config } from '../config.ts';
-import { loadSqlite, sqliteFile } from '../database/sqlite.ts';
+import { loadSqlite, requireSqliteFile, sqliteFile } from '../database/sqlite.ts';
 
 /** The password goes in the environment, as other users can read a command line. */
 async function runPostgres(program: string, databaseUrl: string, words: string[]): Promise<void> {
@@ -31,11 +31,7 @@ async function runPostgres(program: string, databaseUrl: string, words: string[]
 }
 
 async function copySqlite(dataFolder: string, target: string): Promise<void> {
-  const source = sqliteFile(dataFolder);
-  if (!existsSync(source)) {
-    const message = `There is no database in ${dataFolder}. Set PLAYLEAF_DATA to the server's data folder.`;
-    throw new ProblemError('backup/no-database', message);
-  }
+  const source = requireSqliteFile(dataFolder);
   const database = new (await loadSqlite())(source, { timeout: 30_000 });
   try {
     database.prepare('vacuum into ?').run(target);
@@ -63,6 +59,8 @@ async function writeWhole(file: string, fill: (partial: string) => Promise<void>
 export async function backUp({ databaseUrl, dataFolder }: Config, file: string): Promise<void> {
   if (existsSync(file))
     throw new ProblemError('backup/exists', `${file} exists already. Choose another name.`);
+  if (!existsSync(dirname(file)))
+    throw new ProblemError('backup/no-folder', `There is no folder ${dirname(file)}.`);
   await writeWhole(file, (partial) =>
     databaseUrl
       ? runPostgres('pg_dump', databaseUrl, ['--format=custom', `--file=${partial}`])
@@ -85,6 +83,7 @@ async function requireSound(file: string, name: string): Promise<void> {
 
 /** Restores into an empty data folder or database, and never over anything. */
 export async function restore({ databaseUrl, dataFolder }: Config, file: string): Promise<void> {
+  if (!existsSync(file)) throw new ProblemError('backup/no-file', `There is no file ${file}.`);
   if (databaseUrl) {
     return runPostgres('pg_restore', databaseUrl, [
       '--single-transaction',

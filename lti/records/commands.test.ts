@@ -85,6 +85,27 @@ it('exports CSV whose cells stay text, and JSON Lines', async () => {
   expect(faultsIn(statements)).toEqual([]);
 });
 
+it('takes an IRI for an activity, and refuses one that is not there', async () => {
+  const room = await openClassroom(server);
+  await (await room.enter()).start();
+  const [{ id, object }] = await room.statements();
+  expect(await playleaf('export', '--activity', object.id)).toContain(id);
+  await expect(playleaf('export', '--activity', 'typo')).rejects.toMatchObject({
+    stderr: expect.stringContaining('There is no activity "typo"'),
+  });
+});
+
+it('does not take the wrong folder for a server with no records', async () => {
+  const env = { ...server.env, DATABASE_URL: '', PLAYLEAF_DATA: scratch('elsewhere') };
+  for (const words of [['export'], ['forget', 'ada']]) {
+    await expect(runCommand(env, ...words)).rejects.toMatchObject({
+      stderr: expect.stringContaining('There is no database in'),
+    });
+  }
+  expect(existsSync(env.PLAYLEAF_DATA)).toBe(false);
+  expect((await runCommand(env, 'key', 'create')).stderr).toContain('Made a new database in');
+});
+
 it('exports page by page, each statement once', async () => {
   const room = await openClassroom(server);
   const ada = await room.enter();

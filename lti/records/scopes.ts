@@ -1,6 +1,7 @@
 // Finding the platform or the course that an admin means.
 import { ProblemError } from '@playleaf/core/problem';
 import type { Services } from '../services.ts';
+import { homeOf } from './identity.ts';
 
 /** What a reader may see. With neither field, everything. */
 export interface ReadScope {
@@ -36,6 +37,15 @@ export async function findScope(
     .$if(platform !== undefined, (query) => query.where('platformId', '=', scope.platformId!))
     .execute();
   return only(rows, 'course', course);
+}
+
+/** An activity's id, from that or from an IRI in its statements. */
+export async function findActivity({ db }: Services, given: string): Promise<string> {
+  const id = homeOf(given)?.id ?? given;
+  if (await db.selectFrom('activities').select('id').where('id', '=', id).executeTakeFirst())
+    return id;
+  const message = `There is no activity "${given}". Its id follows /activities/ in its statements.`;
+  throw new ProblemError('records/unknown-activity', message, { place: '--activity' });
 }
 
 export function listScopes({
