@@ -74,8 +74,12 @@ test('the closing time is told at the start, and play that it cuts off ends on t
   page,
   lms,
 }) => {
-  const link = await lms.addActivity({ ...MAZE, policy: { closesAt: '2999-06-15T12:00:00Z' } });
+  const link = await lms.addActivity({
+    ...MAZE,
+    policy: { closesAt: '2999-06-15T12:00:00Z', counts: 'last' },
+  });
   const game = await lms.launch(page, link, 'ada');
+  await expect(game.getByText('Your last attempt counts, even if')).toBeVisible();
   await expect(game.getByText('This activity closes on June 15, 2999')).toBeVisible();
   await button(game, 'Start').click();
   await button(game, 'Pause and help').click();

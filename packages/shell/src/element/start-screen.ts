@@ -30,7 +30,7 @@ export function preferenceBox(
 }
 
 function standingLines({ referee, text, locale, isSample }: Opened): string[] {
-  const { attempt, barred, opensAt, closesAt, attemptsLeft } = referee.standing;
+  const { attempt, barred, opensAt, closesAt, attemptsLeft, counts = 'best' } = referee.standing;
   const at = (time = ''): { time: string } => ({
     time: new Date(time).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'short' }),
   });
@@ -38,6 +38,7 @@ function standingLines({ referee, text, locale, isSample }: Opened): string[] {
   if (barred) lines.push(text(barred, at(opensAt)));
   else if (attempt && !attempt.result) lines.push(text('resume'));
   else if (attemptsLeft !== undefined) lines.push(text('attemptsLeft', { count: attemptsLeft }));
+  if (counts !== 'best' && !barred) lines.push(text(`${counts}Counts`));
   if (closesAt && !barred) lines.push(text('closes', at(closesAt)));
   return lines;
 }

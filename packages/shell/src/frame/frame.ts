@@ -22,6 +22,7 @@ import { soundContext } from '../sound.ts';
 import { controlStyles } from '../styles/controls.ts';
 import { bar } from './bar.ts';
 import { confirmDialog } from './choices.ts';
+import { ClosingWarning } from './closing.ts';
 import { Dialogs } from './dialogs.ts';
 import { frameStyles } from './frame.styles.ts';
 import { menuDialog } from './menu.ts';
@@ -79,6 +80,15 @@ export class PlayFrame extends LitElement {
   constructor() {
     super();
     new MenuGamepad(this);
+    new ClosingWarning(
+      this,
+      () => (this.#view && !this.hasGuest ? this.referee.standing.closesAt : undefined),
+      (closesAt) => {
+        const time = closesAt.toLocaleTimeString(this.locale, { timeStyle: 'short' });
+        this.tip(this.text('closesSoon', { time }));
+        this.narrator.say(this.#tip);
+      },
+    );
     new ContextProvider(this, { context: soundContext, initialValue: this.sound });
     // Built-in speech names each control that the keyboard reaches.
     this.addEventListener('keyup', (event) => {
