@@ -85,7 +85,13 @@ export const codeSettings = {
   }),
   tests: data({
     label: 'Test cases',
-    help: 'A list such as [{"input": "3", "output": "9"}, {"call": "square(4)", "output": "16", "hidden": true}].',
+    help: 'Each case has what must be printed, for some input or for a call such as square(4). Of a hidden case the learner sees only whether it passed.',
+    fields: {
+      input: { label: 'Input', kind: 'text' },
+      call: { label: 'Call', kind: 'text' },
+      output: { label: 'Expected output', kind: 'text', required: true },
+      hidden: { label: 'Hidden', kind: 'toggle' },
+    },
     secret: true,
     primary: true,
     when: { mode: ['exercise'] },

@@ -15,6 +15,13 @@ interface About {
   when?: Readonly<Record<string, readonly string[]>>;
 }
 
+export interface EntryField {
+  label: string;
+  kind: 'text' | 'toggle';
+  /** Kept even when it is empty. */
+  required?: boolean;
+}
+
 /** `document` is long text and `data` is JSON. Both may come from a `<pre data-NAME>` child. */
 type Shape =
   | { kind: 'text'; maxLength?: number }
@@ -25,6 +32,8 @@ type Shape =
       kind: 'document' | 'data';
       /** The attribute holds the address of a file, not the content itself. */
       byUrl?: boolean;
+      /** For a list of like entries: their fields, so that a form can do without JSON. */
+      fields?: Readonly<Record<string, EntryField>>;
     };
 
 export type Setting<T = unknown> = About & Shape & { default: T };
@@ -38,6 +47,7 @@ export interface SettingWords {
   label: string;
   help: string;
   choices?: Readonly<Record<string, string>>;
+  fields?: Readonly<Record<string, string>>;
 }
 
 /** The English is in the schema itself. */
@@ -83,7 +93,9 @@ export function longText<D extends string | undefined>(
 }
 
 /** Any JSON. The game checks its shape in `Game.prepare`. */
-export function data(options: About & { byUrl?: boolean }): Setting<Json | undefined> {
+export function data(
+  options: About & { byUrl?: boolean; fields?: Readonly<Record<string, EntryField>> },
+): Setting<Json | undefined> {
   return { kind: 'data', default: undefined, ...options };
 }
 

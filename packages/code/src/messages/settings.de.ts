@@ -43,7 +43,8 @@ export default {
   starter: { label: 'Startcode', help: 'Das Python, das zu Beginn im Editor steht.' },
   tests: {
     label: 'Testfälle',
-    help: 'Eine Liste wie [{"input": "3", "output": "9"}, {"call": "square(4)", "output": "16", "hidden": true}].',
+    help: 'Jeder Fall nennt, was ausgegeben werden muss: für eine Eingabe oder für einen Aufruf wie square(4). Bei einem versteckten Fall sehen Lernende nur, ob er bestanden ist.',
+    fields: { input: 'Eingabe', call: 'Aufruf', output: 'Erwartete Ausgabe', hidden: 'Versteckt' },
   },
   concepts: {
     label: 'Konzepte',

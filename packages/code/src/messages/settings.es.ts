@@ -40,7 +40,8 @@ export default {
   starter: { label: 'Código inicial', help: 'El Python que hay en el editor al empezar.' },
   tests: {
     label: 'Casos de prueba',
-    help: 'Una lista como [{"input": "3", "output": "9"}, {"call": "square(4)", "output": "16", "hidden": true}].',
+    help: 'Cada caso indica lo que debe imprimirse, para una entrada o para una llamada como square(4). De un caso oculto solo se ve si se ha superado.',
+    fields: { input: 'Entrada', call: 'Llamada', output: 'Salida esperada', hidden: 'Oculto' },
   },
   concepts: {
     label: 'Conceptos',

@@ -4,6 +4,9 @@ import type english from './en.ts';
 
 export default {
   automatic: 'Automatisch',
+  entry: 'Eintrag {number}',
+  addEntry: 'Hinzufügen',
+  removeEntry: 'Eintrag {number} entfernen',
   fromFile: 'Datei laden',
   moreSettings: 'Weitere Einstellungen',
   cancel: 'Abbrechen',

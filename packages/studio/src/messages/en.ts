@@ -1,5 +1,8 @@
 export default {
   automatic: 'Automatic',
+  entry: 'Entry {number}',
+  addEntry: 'Add one',
+  removeEntry: 'Remove entry {number}',
   fromFile: 'Load a file',
   moreSettings: 'More settings',
   cancel: 'Cancel',

@@ -4,6 +4,9 @@ import type english from './en.ts';
 
 export default {
   automatic: 'Automático',
+  entry: 'Elemento {number}',
+  addEntry: 'Añadir uno',
+  removeEntry: 'Quitar el elemento {number}',
   fromFile: 'Cargar un archivo',
   moreSettings: 'Más ajustes',
   cancel: 'Cancelar',

@@ -1,5 +1,5 @@
 import { commonSettings } from '@playleaf/core/common-settings';
-import type { JsonObject } from '@playleaf/core/json';
+import type { Json, JsonObject } from '@playleaf/core/json';
 import { loadTranslation, type Translations } from '@playleaf/core/messages';
 import { say } from '@playleaf/core/problems/say';
 import {
@@ -16,6 +16,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { fileButton, isTicked, options, segments, valueOf, type Labelled } from '../fields.ts';
 import { WordedElement } from '../messages/worded-element.ts';
 import { formStyles } from '../styles/forms.ts';
+import { entriesOf, listField } from './list-field.ts';
 import { chosenSettings, isBad, relevantSettings } from './values.ts';
 import { captionOf, type Caption } from './words.ts';
 
@@ -69,9 +70,13 @@ export class SettingsForm extends WordedElement {
   }
 
   /** Shows the field of a setting, also one that is folded away. */
-  async reveal(name: string): Promise<void> {
+  reveal(name: string): Promise<void> {
+    return this.#focusOn(`#${CSS.escape(`field-${name}`)}`);
+  }
+
+  async #focusOn(selector: string): Promise<void> {
     await this.updateComplete;
-    const field = this.renderRoot.querySelector<HTMLElement>(`#${CSS.escape(`field-${name}`)}`);
+    const field = this.renderRoot.querySelector<HTMLElement>(selector);
     field?.closest('details')?.toggleAttribute('open', true);
     field?.focus();
   }
@@ -91,7 +96,7 @@ export class SettingsForm extends WordedElement {
     this.requestUpdate();
   }
 
-  #set(name: string, raw: string | boolean): void {
+  #set(name: string, raw: Json | undefined): void {
     if (typeof raw === 'string') this.#typed.set(name, raw);
     this.value = this.#emitted = chosenSettings(this.schema, { ...this.value, [name]: raw });
     this.dispatchEvent(new CustomEvent('change', { detail: this.value }));
@@ -169,6 +174,21 @@ export class SettingsForm extends WordedElement {
         >`
       : html`<small id="help-${name}" lang=${lang}>${caption.help}</small>`;
     if (setting.kind === 'choice') return this.#choice(name, setting, caption, help);
+    const entries = entriesOf(this.value[name]);
+    if (caption.fields && entries && !this.#typed.has(name)) {
+      const list = listField({
+        id: `field-${name}`,
+        fields: caption.fields,
+        entries,
+        t: this.t,
+        change: (changed) => this.#set(name, changed),
+        focus: (selector) => void this.#focusOn(selector),
+      });
+      return html`<fieldset class="field" aria-describedby="help-${name}">
+        <legend lang=${lang}>${label}</legend>
+        ${help} ${list}
+      </fieldset>`;
+    }
     if (setting.kind !== 'toggle') {
       return html`<div class="field">
         <label for="field-${name}" lang=${lang}>${label}</label>

@@ -23,7 +23,8 @@ describe.each([
       const words = await loadTranslation(settingTranslations, locale);
       expect(Object.keys(words).sort()).toEqual(Object.keys(schema).sort());
       for (const [name, setting] of Object.entries(schema)) {
-        const { label, help, choices = {} } = words[name];
+        const { label, help, choices = {}, fields = {} } = words[name];
+        expect(Object.keys(fields), name).toEqual(Object.keys(setting.fields ?? {}));
         expect(Object.keys(choices), name).toEqual(setting.choices ?? []);
         expect([label, ...Object.values(choices)], name).not.toContain('');
         expect(help, name).not.toBe(setting.help);

@@ -1,4 +1,4 @@
-import type { SchemaWords, Setting } from '@playleaf/core/settings';
+import type { EntryField, SchemaWords, Setting } from '@playleaf/core/settings';
 import type { Labelled } from '../fields.ts';
 
 /** What the form shows of one setting. */
@@ -6,6 +6,7 @@ export interface Caption {
   label: string;
   help: string;
   choices: Labelled<string>;
+  fields?: Record<string, EntryField>;
   lang: string;
 }
 
@@ -24,5 +25,17 @@ export function captionOf(
   const { label, help } = own ?? setting;
   const values = setting.kind === 'choice' ? setting.choices : [];
   const choices = values.map((value) => [value, own?.choices?.[value] ?? inWords(value)] as const);
-  return { label, help, choices, lang: own ? locale : 'en' };
+  const fields =
+    setting.kind === 'data' &&
+    setting.fields &&
+    Object.entries(setting.fields).map(
+      ([key, field]) => [key, { ...field, label: own?.fields?.[key] ?? field.label }] as const,
+    );
+  return {
+    label,
+    help,
+    choices,
+    fields: fields ? Object.fromEntries(fields) : undefined,
+    lang: own ? locale : 'en',
+  };
 }

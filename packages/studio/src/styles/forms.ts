@@ -100,6 +100,19 @@ export const formStyles = css`
     border-radius: var(--play-radius);
     background: var(--play-surface-raised);
   }
+  .card.entry {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 0.4em 0.6em;
+    padding: 0.6em;
+  }
+  .entry > .field:nth-child(odd):not(:has(+ .field)) {
+    grid-column: 1 / -1;
+  }
+  .entry > button {
+    grid-column: 2;
+    justify-self: end;
+  }
   .badge {
     padding: 0.1em 0.6em;
     border-radius: 1em;
