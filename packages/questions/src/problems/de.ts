@@ -103,6 +103,8 @@ export default {
   'fault.noGaps': 'hat keine Lücken zum Ausfüllen. Fügen Sie eine hinzu.',
   'fault.noPrompt': 'hat keinen Text. Schreiben Sie die Frage vor ihre Antworten.',
   'fault.gapMarker': 'muss Lücke {number} genau einmal im Text zeigen.',
+  twoKeys:
+    'Die richtige Antwort auf {question} könnte {mine} oder {other} sein. Gelesen wurde {mine}. Prüfen Sie die Lösung.',
   repeatsEarlier: '{question} wiederholt eine frühere Frage. Beide bleiben erhalten.',
   repeatsLine: '{question} wiederholt die Frage in Zeile {line}. Beide bleiben erhalten.',
   samePosition:
@@ -178,6 +180,8 @@ export default {
   'table.extraCells':
     'Diese Zeile hat {cells} Zellen, die Tabelle aber {columns} Spalten. Setzen Sie Text, der das Trennzeichen enthält, in Anführungszeichen.',
   'table.header': 'Diese Zeile wurde als Spaltennamen gelesen.',
+  'table.aboveHeader':
+    '{text} steht über den Spaltennamen und wurde nicht gelesen. Verschieben Sie die Zeile darunter oder löschen Sie sie, wenn sie ein Titel ist.',
   'table.noQuestions': 'Keine Spalte enthält Fragen. Nennen Sie eine in der ersten Zeile „Frage“.',
   'table.strayText': '{text} steht in einer Zeile ohne Frage und wird daher nicht gezeigt.',
   'table.noKey': '{question} hat keine richtige Antwort. Tragen Sie die Lösung ein.',

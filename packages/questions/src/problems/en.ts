@@ -105,6 +105,8 @@ const english = {
   'fault.gapMarker': 'must show gap {number} exactly once in its text.',
 
   // The bank
+  twoKeys:
+    'The right answer to {question} could be {mine} or {other}. It was read as {mine}. Check its key.',
   repeatsEarlier: '{question} repeats an earlier question. Both are kept.',
   repeatsLine: '{question} repeats the question in line {line}. Both are kept.',
   samePosition:
@@ -186,6 +188,8 @@ const english = {
   'table.extraCells':
     'This row has {cells} cells, but the table has {columns} columns. Put quotes around any text that holds the separator.',
   'table.header': 'This row was taken for the names of the columns.',
+  'table.aboveHeader':
+    '{text} stands above the names of the columns, so it was not read. Move it below them, or delete it if it is a title.',
   'table.noQuestions': 'No column holds questions. Name one "Question" in the first row.',
   'table.strayText': '{text} is in a row with no question, so it is not shown.',
   'table.noKey': '{question} has no right answer. Fill in its key.',

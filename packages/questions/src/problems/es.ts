@@ -99,6 +99,8 @@ export default {
   'fault.noGaps': 'no tiene huecos que rellenar. Añade uno.',
   'fault.noPrompt': 'no tiene texto. Escribe la pregunta antes de sus respuestas.',
   'fault.gapMarker': 'debe mostrar el hueco {number} exactamente una vez en su texto.',
+  twoKeys:
+    'La respuesta correcta de {question} podría ser {mine} o {other}. Se leyó como {mine}. Revisa su solución.',
   repeatsEarlier: '{question} repite una pregunta anterior. Se conservan las dos.',
   repeatsLine: '{question} repite la pregunta de la línea {line}. Se conservan las dos.',
   samePosition:
@@ -173,6 +175,8 @@ export default {
   'table.extraCells':
     'Esta fila tiene {cells} celdas, pero la tabla tiene {columns} columnas. Pon entre comillas el texto que contenga el separador.',
   'table.header': 'Esta fila se tomó como los nombres de las columnas.',
+  'table.aboveHeader':
+    '{text} está encima de los nombres de las columnas, así que no se leyó. Mueve la fila debajo de ellos, o bórrala si es un título.',
   'table.noQuestions':
     'Ninguna columna contiene preguntas. Llama a una «Pregunta» en la primera fila.',
   'table.strayText': '{text} está en una fila sin pregunta, así que no se muestra.',

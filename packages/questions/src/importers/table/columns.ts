@@ -1,11 +1,10 @@
 // What the columns hold where their names do not say, told from their cells.
 import { readBoolean } from '../choices.ts';
-import type { Header } from './header.ts';
-import { readStyle } from './keys.ts';
+import { readStyle, type Reading } from './keys.ts';
 import { readKind } from './kinds.ts';
+import { splitList } from './lists.ts';
+import type { Roles } from './names.ts';
 import type { Row } from './rows.ts';
-
-type Roles = Header['roles'];
 
 const SAMPLE_ROWS = 100;
 const MAX_OPTIONS = 12;
@@ -44,7 +43,9 @@ function findKey(
   free: readonly number[],
 ): { key: number; options: number[] } | undefined {
   const prompt = roles.indexOf('prompt');
-  const named = roles.flatMap((role, column) => (role === 'option' ? column : []));
+  const named = roles.flatMap((role, column) =>
+    role === 'option' || role === 'optionList' ? column : [],
+  );
   const after = free.filter((column) => column > prompt).slice(0, MAX_OPTIONS + 2);
   const keys = roles.includes('key')
     ? [roles.indexOf('key')]
@@ -65,7 +66,9 @@ function findKey(
       options.pop();
     const keyed = rows.map(({ cells }) => ({
       key: cells[key] ?? '',
-      options: options.map((column) => cells[column] ?? ''),
+      options: options.flatMap((column) =>
+        roles[column] === 'optionList' ? splitList(cells[column] ?? '') : (cells[column] ?? ''),
+      ),
     }));
     const choices = keyed.filter(
       (row) => row.options.some(Boolean) || readBoolean(row.key) === undefined,
@@ -74,11 +77,34 @@ function findKey(
     const isConstant = rows.length > 2 && new Set(keyed.map((row) => row.key)).size === 1;
     const leftOut = after.filter((column) => column > key && !options.includes(column)).length;
     const truths = keyed.length - choices.length;
-    const resolved = options.length < 2 ? 0 : readStyle(choices).share * choices.length;
+    const resolved =
+      options.length < 2 && !roles.includes('optionList')
+        ? 0
+        : readStyle(choices).share * choices.length;
     const fit = (truths + resolved) / Math.max(1, keyed.length);
     return { key, options, fit, score: fit - (isConstant ? 0.2 : 0) - leftOut * 0.01 };
   });
   return layouts.filter(({ fit }) => fit >= 0.6).sort((a, b) => b.score - a.score)[0];
+}
+
+/** Two key columns may hold two right options, or one option twice: as a letter and as text. */
+function withBestKey(roles: Roles, rows: readonly Row[]): Roles {
+  const columns = (wanted: string): number[] =>
+    roles.flatMap((role, column) => (role === wanted ? column : []));
+  const [keys, options] = [columns('key'), columns('option')];
+  if (keys.length < 2 || options.length < 2) return roles;
+  const read = (used: number[]): Reading =>
+    readStyle(
+      rows.map(({ cells }) => ({
+        key: used.flatMap((column) => cells[column] || []).join(';'),
+        options: options.map((column) => cells[column] ?? ''),
+      })),
+    );
+  const fits = keys.map((key) => read([key]).share);
+  const best = Math.max(...fits);
+  if (best < 0.6 || read(keys).share >= best) return roles;
+  const key = keys[fits.indexOf(best)];
+  return roles.map((role, column) => (role === 'key' && column !== key ? undefined : role));
 }
 
 /**
@@ -105,13 +131,13 @@ export function completeRoles(given: Roles, body: readonly Row[]): Roles {
   const hasOptions = roles.some(
     (role) => role === 'option' || role === 'wrong' || role === 'optionList',
   );
-  if (hasOptions && roles.includes('key')) return roles;
+  if (hasOptions && roles.includes('key')) return withBestKey(roles, rows);
   const found = findKey(rows, roles, free());
   const unkeyed =
     hasOptions || roles.includes('key')
       ? []
       : free().filter((column) => column > roles.indexOf('prompt'));
-  for (const column of found?.options ?? unkeyed) roles[column] = 'option';
+  for (const column of found?.options ?? unkeyed) roles[column] ??= 'option';
   if (found) roles[found.key] = 'key';
   return roles;
 }

@@ -1,111 +1,28 @@
-// What each column of a table holds, told from its name.
+// Finds the row that names a table's columns.
+import { bareName, rolesOf, type Role, type Roles } from './names.ts';
 import type { Row } from './rows.ts';
-
-const ANSWER =
-  'answers?|ans|antwort(?:en)?|respuestas?|reponses?|respostas?|risposta|antwoord|odpowiedz|odpoved|ответы?|jawaban|cevap|答案';
-const OPTION = `${ANSWER}|options?|opt|choices?|alternatives?|alternativa|opcion|opcao|opzione|choix|proposition|auswahl|antwortmoglichkeit|вариант(?: ответа)?|pilihan|variant|選項|选项`;
-const RIGHT =
-  'correct[aeo]?s?|right|true|richtige?|korrekte?|bonne|corret+a|juiste?|goede?|poprawna|spravna|правильныи|верныи|正確|正确';
-const WRONG =
-  'incorrect[aeo]?s?|wrong|false|falsche?|mauvaise|fausse|errada|foute?|неправильныи|неверныи';
-const QUESTION =
-  'questions?|ques|q|prompt|stem|fragen?|fragetext|preguntas?|enunciado|enonce|pergunta|questao|domanda|vraag|pytanie|otazka|вопрос|питання|soal|pertanyaan|soru|cau hoi|題目|题目|問題|问题';
-const COUNT = '(?: ?(?:\\d{1,2}|[a-j]|one|two|three|four|five))';
-const LANGUAGES =
-  'english|spanish|french|german|italian|latin|japanese|chinese|russian|deutsch|englisch|franzosisch|spanisch|espanol|ingles|francais|anglais';
-
-/** The first that fits decides. Names are in lower case and without accents. */
-const NAMES = Object.entries({
-  unused: `|#|no|nr|n|s ?no|sl no|number|num|id|(?:${QUESTION}) ?(?:#|no|nr|number|num|id)|time.*|.* time|timer|seconds|duration|zeit.*|tiempo.*|temps.*|points?|marks?|score|weight|punkte|puntos|notes?|source|author`,
-  type: `(?:(?:${QUESTION}) ?)?(?:type|typ|tipo|тип)(?: de .*)?|fragetyp`,
-  feedback: `(?:(?:${ANSWER}|general) )?(?:feedback|explanation|rationale)|erklarung|explicacion|explication|пояснение`,
-  image: `(?:(?:${QUESTION}) )?(?:image|picture|img|bild|imagen)(?: (?:link|url))?`,
-  category:
-    'category|topic|subject|skill|unit|chapter|thema|kategorie|tema|categoria|categorie|тема',
-  difficulty: 'difficulty(?: level)?|level|schwierigkeit|dificultad|difficulte|nivel|niveau',
-  tags: 'tags?|keywords',
-  instructions: 'instructions?|directions|passage|context',
-  tolerance: 'tolerance|margin|toleranz',
-  wrong: `(?:(?:${WRONG}) ?(?:${OPTION})?|(?:${OPTION}) (?:${WRONG})|distract[oe]rs?|distraktor|foil)${COUNT}?`,
-  key: `(?:(?:${RIGHT}) ?(?:${OPTION})?|(?:${OPTION}) (?:${RIGHT}))(?: ?(?:\\d|s|number|no|letter|index|text|key|position))?|(?:(?:${ANSWER}) ?)?(?:key|index|letter|number)|${ANSWER}|solution|losung|solucion|gabarito|clave|ключ|kunci(?: jawaban)?|dap an`,
-  option: `(?:${OPTION})(?: (?:${OPTION}))?${COUNT}(?: text)?|[a-h]|[ao]\\d|[абвг]`,
-  optionList: `(?:answer |possible )?(?:${OPTION})`,
-  prompt: `(?:the |quiz )?(?:${QUESTION})(?: ?(?:text|title|stem|prompt|content|body))?|(?:text|texto|texte|текст) .*(?:${QUESTION}).?|statement|problem|front|clue`,
-  term: 'terms?|words?|vocab(?:ulary)?|concept|keyword|begriff|wort|vokabel|termino|palabra|terme|mot|термин|слово',
-  definition:
-    'definitions?|meaning|translation|description|bedeutung|ubersetzung|definicion|significado|traduccion|traduction|определение|перевод',
-  language: LANGUAGES,
-  back: 'back',
-}).map(([role, names]) => [role, new RegExp(`^(?:${names})$`)] as [Role, RegExp]);
-
-export type Role =
-  | 'prompt'
-  | 'option'
-  | 'optionList'
-  | 'key'
-  | 'wrong'
-  | 'type'
-  | 'feedback'
-  | 'image'
-  | 'category'
-  | 'difficulty'
-  | 'tags'
-  | 'instructions'
-  | 'tolerance'
-  | 'term'
-  | 'definition'
-  | 'language'
-  | 'back'
-  | 'unused';
+import { holdsData } from './titles.ts';
 
 export interface Header {
   /** The index of its row. */
   at: number;
-  /** Undefined for a column whose name is not known. */
-  roles: (Role | undefined)[];
+  roles: Roles;
   /** The option columns in the order in which keys count them: "Option 1" may stand after "Option 2". */
   order?: number[];
 }
 
 const MAX_TITLE_ROWS = 30;
 
-/** Templates add notes to names: "Answer 1 - max 75 characters", "Answer 3 (Optional)". */
-function bareName(cell: string): string {
-  return cell
-    .slice(0, 200)
-    .replace(/(?<=\S)(?:\s[-–]\s|\s?[([]).*/s, '')
-    .replace(/(?<=[a-z])(?=[A-Z][a-z]|[A-Z]$)/g, ' ')
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[^\p{L}\d#]+/gu, ' ')
-    .trim();
-}
-
-function rolesOf({ cells }: Row): Header['roles'] {
-  const names = cells.map(bareName);
-  const roles = names.map((name) => NAMES.find(([, pattern]) => pattern.test(name))?.[0]);
-  const isRepeated = (at: number): boolean =>
-    names.indexOf(names[at]!) !== names.lastIndexOf(names[at]!);
-  // Several columns called "Option" or "Answer" are options, and so are "Answers" beside a key.
-  return roles.map((role, at) => {
-    if (role === 'back') return 'key';
-    const isAnswer = role === 'key' && new RegExp(`^(?:${ANSWER})$`).test(names[at]!);
-    if ((isAnswer || role === 'optionList') && isRepeated(at)) return 'option';
-    const hasOtherKey = roles.some((other, index) => other === 'key' && index !== at);
-    return isAnswer && hasOtherKey ? (roles.includes('option') ? 'unused' : 'optionList') : role;
-  });
-}
+const isSide = (role?: Role): boolean =>
+  role === 'language' || role === 'term' || role === 'definition';
 
 /** Such as "Spanish" and "English". A card may hold the same two words, so this fits only a first row. */
-function namesTwoSides(roles: Header['roles'], { cells }: Row): boolean {
-  const isSide = roles
-    .filter((role, at) => cells[at] && role !== 'unused')
-    .map((role) => role === 'language' || role === 'term' || role === 'definition');
-  return isSide.lastIndexOf(true) === 1 && isSide[0]!;
+function namesTwoSides(roles: Roles, { cells }: Row): boolean {
+  const named = roles.filter((role, at) => cells[at] && role !== 'unused' && role !== 'category');
+  return isSide(named[0]) && named.filter(isSide).length > 1 && !named.includes('option');
 }
 
-function isHeader(roles: Header['roles'], { cells }: Row): boolean {
+export function isHeader(roles: Roles, { cells }: Row): boolean {
   const count = (...wanted: Role[]): number =>
     roles.filter((role) => role && wanted.includes(role)).length;
   if (count('term') > 0 && count('definition') > 0) return true;
@@ -118,7 +35,25 @@ function isHeader(roles: Header['roles'], { cells }: Row): boolean {
   return named > 1 || (keyNames > 0 && count('option', 'wrong') > 1);
 }
 
-function columnOrder({ cells }: Row, roles: Header['roles']): number[] | undefined {
+/** A question whose options happen to be names of columns: "Which is a verb?, answer, question, A". */
+function isQuestion(roles: Roles, { cells }: Row, followsData: boolean): boolean {
+  const options = roles.filter((role) => role === 'option').length;
+  if (options > 1 && roles.includes('key')) return false;
+  const first = cells.findIndex((cell, at) => roles[at] !== 'unused' && /\p{L}/u.test(cell));
+  const prompt = roles[first] ? '' : (cells[first] ?? '');
+  if (followsData || /^\d$/.test(cells.at(-1)!)) return /\s/.test(prompt);
+  return /[?？]$|_{3}/.test(prompt) && options < 2 && /^[a-h]$/i.test(cells.at(-1)!);
+}
+
+/** Two names under other pairs, such as "front" and "back", are one more card. */
+function isCard(roles: Roles, { cells }: Row, above: readonly Row[]): boolean {
+  if (above.length === 0 || roles.filter((role) => role && role !== 'unused').length > 2)
+    return false;
+  const mayBeTitle = above.length === 1 && above[0]!.cells.some((cell) => cell.includes(' '));
+  return !mayBeTitle || !cells.some((cell) => /^\p{Lu}/u.test(cell));
+}
+
+export function columnOrder({ cells }: Row, roles: Roles): number[] | undefined {
   const options = roles.flatMap((role, column) => (role === 'option' ? column : []));
   const labels = options.map((column) =>
     /(\d+|\p{L})(?: text)?$/u.exec(bareName(cells[column]!))?.[1]?.padStart(2, '0'),
@@ -138,7 +73,9 @@ export function findHeader(rows: readonly Row[]): Header | undefined {
   const first = rows.find(({ cells }) => cells.filter(Boolean).length > 1);
   for (const [at, row] of rows.slice(0, MAX_TITLE_ROWS).entries()) {
     const roles = row.cells.length > 1 ? rolesOf(row) : [];
-    if (isHeader(roles, row) || (row === first && namesTwoSides(roles, row)))
+    if (!isHeader(roles, row) && !(row === first && namesTwoSides(roles, row))) continue;
+    const data = rows.slice(0, at).filter((above) => holdsData(above, row, roles));
+    if (!isCard(roles, row, data) && !isQuestion(roles, row, data.length > 0))
       return { at, roles, order: columnOrder(row, roles) };
   }
   return undefined;

@@ -249,3 +249,54 @@ describe('workbooks', () => {
     ).toEqual(['limit/cells']);
   });
 });
+
+describe('cells that can be misread', () => {
+  test.each([
+    ['2.4', 'Sky?,red,blue,green,pink,2\nHalf of 4.8?,1,2.5,3,2.4,2.4', '1 / 2.5 / 3 / *2.4'],
+    ['a', 'Sky?,red,blue,green,pink,B\n_ dog,an,a,the,some,a', '*an / a / the / some'],
+    ['2', 'Sky?,red,blue,,,2\n1+1?,2,3,,,2\nSea?,red,blue,,,2\nSun?,red,tan,,,tan', '2 / *3'],
+  ])('the key %s, which is also an option, is reported', async (_, rows, options) => {
+    const { lines, codes } = await read(`Question,A,B,C,D,Key\n${rows}`);
+    expect([lines[1]!.split(' | ')[2], codes]).toEqual([options, ['table/doubtful-key@3']]);
+  });
+
+  test('a small answer beside wrong ones is not a position', async () => {
+    const source = 'Question,Answer,Option 1,Option 2\n3+3?,6,5,7\n1+1?,2,3,4';
+    expect(await read(source)).toMatchObject({
+      lines: ['single | 3+3? | *6 / 5 / 7', 'single | 1+1? | *2 / 3 / 4'],
+      codes: ['table/key-beside@2'],
+    });
+  });
+
+  test.each([
+    `Question,Options,Answer\nSky?,"['blue', 'red, dark']",blue`,
+    'Question,Correct answer,Incorrect answers\nSky?,blue,"[""red, dark""]"',
+    'Question,Type,A,B,Answer\nSky?,text,blue,"red, dark",A',
+  ])('the options are found in %j', async (source) => {
+    expect(await readClean(source)).toEqual(['single | Sky? | *blue / red, dark']);
+  });
+
+  test('bars in a formula do not part answers', async () => {
+    expect(await readClean('Question,Answer\nSize of x?,|x|\nA given B?,P(A|B)')).toEqual([
+      'short | Size of x? | |x|',
+      'short | A given B? | P(A|B)',
+    ]);
+  });
+
+  test('keys that are all T or F are true and false', async () => {
+    expect(await readClean('Question,Answer\nFire is hot,T\nIce is hot,F')).toEqual([
+      'truefalse | Fire is hot | true',
+      'truefalse | Ice is hot | false',
+    ]);
+  });
+
+  test('an ordering question is not played as a choice', async () => {
+    const { codes } = await read('Question,Type,A,B,Answer\nSort.,Reorder,one,two,"1,2"');
+    expect(codes).toEqual(['question/not-playable@2']);
+  });
+
+  test('a last column of explanations may hold the separator', async () => {
+    const source = 'Question;A;B;Key;Explanation\nSky?;red;blue;B;It scatters; red does not';
+    expect((await readOne(source)).feedback.text).toBe('It scatters; red does not');
+  });
+});

@@ -8,7 +8,9 @@ import { readDirectives, separatorNamed } from './directives.ts';
 import { findHeader, type Header } from './header.ts';
 import { importQuestionRows } from './questions.ts';
 import { commonest, findSeparator, splitRows, type Row } from './rows.ts';
+import { cutSections } from './sections.ts';
 import { importCards, type Card } from './terms.ts';
+import { reportUnknownColumns } from './unused-columns.ts';
 
 function unknownFormat(line = 1): ProblemError {
   const message = say('unknownFormat');
@@ -39,7 +41,11 @@ function restOf({ cells, source }: Row, column: number, separator?: string): str
     : source.slice(start);
 }
 
-function cardsUnder({ at, roles }: Header, rows: readonly Row[]): Card[] | undefined {
+function cardsUnder(
+  { at, roles }: Header,
+  rows: readonly Row[],
+  findings: Findings,
+): Card[] | undefined {
   if (roles.some((role) => role === 'option' || role === 'wrong' || role === 'key'))
     return undefined;
   const sides = roles.flatMap((role, column) =>
@@ -49,7 +55,12 @@ function cardsUnder({ at, roles }: Header, rows: readonly Row[]): Card[] | undef
   const term = roles.includes('term')
     ? roles.indexOf('term')
     : (sides.find((column) => roles[column] !== 'definition') ?? sides[0]!);
-  const definition = sides.find((column) => column !== term)!;
+  const others = sides.filter((column) => column !== term);
+  const definition = others.find((column) => roles[column] === 'definition') ?? others[0]!;
+  const used = roles.map((role, column) =>
+    others.includes(column) && column !== definition ? undefined : role,
+  );
+  reportUnknownColumns(rows[at], used, rows.slice(at + 1), findings);
   const separator = /[,;|]/.exec(rows[at]!.source ?? '')?.[0];
   return rows.slice(at + 1).map((row) => ({
     term: row.cells[term] ?? '',
@@ -150,10 +161,14 @@ function bareCards(
 }
 
 /** Reads rows as a term list if they have two sides, and otherwise as a question in each. */
-export function importRows(rows: readonly Row[], findings: Findings, separator?: string): void {
-  const header = findings.options.header === 'no' ? undefined : findHeader(rows);
+function importSection(
+  rows: readonly Row[],
+  header: Header | undefined,
+  findings: Findings,
+  separator?: string,
+): void {
   const cards =
-    (header && cardsUnder(header, rows)) ??
+    (header && cardsUnder(header, rows, findings)) ??
     (header && findings.options.format !== 'terms'
       ? undefined
       : bareCards(rows, findings, separator));
@@ -167,6 +182,13 @@ export function importRows(rows: readonly Row[], findings: Findings, separator?:
     cards.filter(({ term, definition }) => definition !== '' || (term !== '' && !isNumber(term))),
     findings,
   );
+}
+
+export function importRows(rows: readonly Row[], findings: Findings, separator?: string): void {
+  const header = findings.options.header === 'no' ? undefined : findHeader(rows);
+  if (!header) return importSection(rows, undefined, findings, separator);
+  for (const section of cutSections(rows, header, findings))
+    importSection(section.rows, section.header, findings, separator);
 }
 
 /** Quizlet can put all its cards on one line, with a semicolon after each. */

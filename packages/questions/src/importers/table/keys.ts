@@ -61,6 +61,14 @@ export function resolveKey(row: Keyed, style: Style): number[] | undefined {
   return right.length > 0 && right.every((at) => row.options[at]) ? right : undefined;
 }
 
+/** A row may stray into letters or text. A stray number could mean too many things. */
+export function readInStyle(row: Keyed, style: Style): number[] | undefined {
+  const right = resolveKey(row, style);
+  // The key 2.4 beside an option "2.4" is that option, and not the second and the fourth.
+  if (right && right.length > 1 && row.options.includes(row.key)) return resolveKey(row, 'text');
+  return right ?? resolveKey(row, 'text') ?? resolveKey(row, 'letter');
+}
+
 export interface Reading {
   style: Style;
   /** Of the rows, how many make sense in it. */

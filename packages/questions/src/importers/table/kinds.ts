@@ -8,7 +8,7 @@ const KINDS = Object.entries({
   short: /^(?:sa|fib|fitb|text|typing|typed?(?: answer)?|short(?: ?answer)?|fill ?in.*)$/,
   numeric: /^(?:num|number|numeric(?:al)?)$/,
   unplayable:
-    /^(?:essay|es|open(?: ?ended)?|poll|survey|draw|word ?cloud|slide|paragraph|long answer|file upload|calculated)$/,
+    /^(?:essay|es|open(?: ?ended)?|poll|survey|draw|word ?cloud|slide|paragraph|long answer|file upload|calculated|match(?:ing)?|re ?order|ordering|sequence|drag (?:and )?drop|categori[sz]e|hot ?spot)$/,
 }) as [Kind, RegExp][];
 
 export type Kind = 'multiple' | 'choice' | 'truefalse' | 'short' | 'numeric' | 'unplayable';

@@ -7,45 +7,30 @@ import { Instructions, isDirection, isHeading } from '../instructions.ts';
 import { readCategory } from '../labels.ts';
 import { completeRoles, isNumber } from './columns.ts';
 import type { Header } from './header.ts';
-import { readStyle } from './keys.ts';
+import { readStyle, resolveKey } from './keys.ts';
+import type { Roles } from './names.ts';
 import { readEntry, readRowAbout, readRowKey, type Entry } from './row.ts';
 import type { Row } from './rows.ts';
 import { settleStyle } from './style.ts';
-
-type Roles = Header['roles'];
+import { reportUnknownColumns } from './unused-columns.ts';
 
 const hasAnswers = ({ key, options, wrong }: Entry): boolean =>
   key !== '' || wrong.length > 0 || options.some(Boolean);
 
-function columnName(column: number): string {
-  return (
-    (column < 26 ? '' : columnName(Math.floor(column / 26) - 1)) +
-    String.fromCharCode(65 + (column % 26))
+/** A letter that is still in the key's column shows that only the last cell, an explanation, ran over. */
+function withWholeExplanation(row: Row, roles: Roles): Row {
+  const { cells, source } = row;
+  if (!source || cells.length <= roles.length || roles.at(-1) !== 'feedback') return row;
+  const spilt = cells.slice(roles.length - 1);
+  if (spilt.some(({ length }) => length < 2) || !resolveKey(readEntry(row, roles), 'letter'))
+    return row;
+  const start = spilt.reduceRight(
+    (end, cell) => source.slice(0, Math.max(0, end)).lastIndexOf(cell),
+    source.length,
   );
-}
-
-function reportUnknownColumns(
-  names: Row | undefined,
-  roles: Roles,
-  body: readonly Row[],
-  findings: Findings,
-): void {
-  const hasWords = (column: number): boolean =>
-    body
-      .slice(0, 100)
-      .some(
-        ({ cells }) =>
-          cells.length > 2 && /\p{L}{2}/u.test(cells[column]?.replace(/^\d+ ?sec\w*$/, '') ?? ''),
-      );
-  const unknown = roles.flatMap((role, column) => (!role && hasWords(column) ? column : []));
-  if (unknown.length === 0) return;
-  const listed = unknown
-    .slice(0, 6)
-    .map((column) => (names?.cells[column] ? quote(names.cells[column]) : columnName(column)));
-  const message = say(unknown.length > 1 ? 'unusedColumns' : 'unusedColumn', {
-    columns: listed.join(', '),
-  });
-  findings.warn('table/unknown-column', message, (names ?? body[0])?.line);
+  return start < 0 || source[start - 1] === '"'
+    ? row
+    : { ...row, cells: [...cells.slice(0, roles.length - 1), source.slice(start)] };
 }
 
 /** A separator inside a cell that is not quoted pushes the row's cells along. */
@@ -65,6 +50,16 @@ function fitted(row: Row, width: number, roles: Roles): Row {
   throw new ProblemError('table/extra-cells', message);
 }
 
+/** A lone T may be a letter to type. Where every typed key is T or F, they are true and false. */
+function withTruthsSpelt(entries: Entry[]): Entry[] {
+  const typed = entries.filter(
+    ({ key, options, wrong }) => key !== '' && wrong.length === 0 && !options.some(Boolean),
+  );
+  if (typed.length < 2 || !typed.every(({ key }) => /^[tf]$/i.test(key))) return entries;
+  for (const entry of typed) entry.keys = [String(/t/i.test(entry.key))];
+  return entries;
+}
+
 /** Without known names, a first row whose key makes no sense is taken to be the header. */
 function guessedHeader(body: readonly Row[], roles: Roles): Row | undefined {
   const [first, ...rest] = body
@@ -82,7 +77,9 @@ export function importQuestionRows(
   header: Header | undefined,
   findings: Findings,
 ): void {
-  const below = rows.slice((header?.at ?? -1) + 1);
+  const below = rows
+    .slice((header?.at ?? -1) + 1)
+    .map((row) => withWholeExplanation(row, header?.roles ?? []));
   // Quizizz's template explains its columns in a second row.
   const content = below.filter(
     ({ cells }, at) => at > 0 || !cells.some((cell) => /^Text of the question/i.test(cell)),
@@ -99,7 +96,7 @@ export function importQuestionRows(
   const body = content.filter(
     ({ cells, line }) => line > (names?.line ?? 0) && cells.join() !== namesText,
   );
-  const entries = body.map((row) => readEntry(row, roles, header?.order));
+  const entries = withTruthsSpelt(body.map((row) => readEntry(row, roles, header?.order)));
   const style = settleStyle(entries, namesText ?? '', findings);
   if (!style) return;
   reportUnknownColumns(names, roles, body, findings);

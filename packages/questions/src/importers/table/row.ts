@@ -9,9 +9,10 @@ import { escapeHtml, toHtml } from '../../rich/plain-text.ts';
 import { choiceKey, readBoolean, readMark } from '../choices.ts';
 import { readCategory, readDifficulty, readTags } from '../labels.ts';
 import { readInterval, readKeyNumber } from '../numbers.ts';
-import type { Header, Role } from './header.ts';
-import { resolveKey, type Keyed } from './keys.ts';
-import { readKind } from './kinds.ts';
+import { readInStyle, resolveKey, type Keyed } from './keys.ts';
+import { readKind, type Kind } from './kinds.ts';
+import { splitAtBars, splitList, splitWrong } from './lists.ts';
+import type { Role, Roles } from './names.ts';
 import type { Row } from './rows.ts';
 
 export interface Entry extends Keyed {
@@ -37,31 +38,30 @@ function withoutLabels(options: string[]): string[] {
   return isLabelled ? options.map((text, at) => text.replace(label(at), '')) : options;
 }
 
-function splitList(cell: string): string[] {
-  const gap = ['\n', '|', ';', ','].find((one) => cell.includes(one));
-  return cell === '' ? [] : cell.split(gap ?? '\n').map((text) => text.trim());
-}
-
-export function readEntry(
-  { cells, line }: Row,
-  roles: Header['roles'],
-  order?: readonly number[],
-): Entry {
+export function readEntry({ cells, line }: Row, roles: Roles, order?: readonly number[]): Entry {
   const all = (role: Role): string[] =>
     roles.flatMap((one, column) => (one === role ? (cells[column] ?? '') : []));
   const cell = (role: Role): string => cells[roles.indexOf(role)] ?? '';
   const keys = all('key').filter(Boolean);
   const listed = order?.length ? order.map((column) => cells[column] ?? '') : all('option');
   const options = withoutLabels([...listed, ...splitList(cell('optionList'))]);
+  const wrong = all('wrong');
+  const isListed = wrong.length === 1 && !keys.some((key) => /[|[]/.test(key));
   return {
     line,
     prompt: cell('prompt'),
     key: keys.join(';'),
     keys,
     options,
-    wrong: all('wrong').filter(Boolean),
+    wrong: (isListed ? splitWrong(wrong[0]!) : wrong).filter(Boolean),
     cell,
   };
+}
+
+/** Beside options and a key, the types "text" and "number" tell what the options hold. */
+export function kindOf({ cell, key, options, wrong }: Entry): Kind | undefined {
+  const isChoice = key !== '' && (wrong.length > 0 || options.filter(Boolean).length > 1);
+  return isChoice && /^(?:text|number)$/i.test(cell('type')) ? undefined : readKind(cell('type'));
 }
 
 function choice(texts: readonly string[], right: readonly number[], entry: Entry): Key {
@@ -82,10 +82,7 @@ function typedKey(entry: Entry, findings: Findings): Key {
   const options = entry.options.filter(Boolean);
   const pointsAtOption = options.length > 0 && resolveKey(entry, 'position') !== undefined;
   const answers = [
-    ...new Set([
-      ...(pointsAtOption ? [] : entry.keys.flatMap((key) => key.split(/ ?\| ?/))),
-      ...options,
-    ]),
+    ...new Set([...(pointsAtOption ? [] : entry.keys.flatMap(splitAtBars)), ...options]),
   ].filter(Boolean);
   const [first] = answers;
   if (first === undefined) throw noKey(entry);
@@ -129,9 +126,7 @@ function typedKey(entry: Entry, findings: Findings): Key {
 function rightOptions(entry: Entry, style: RowStyle): number[] {
   if (style === 'first') return [0];
   if (entry.key === '' || style === 'beside' || style === 'marked') throw noKey(entry);
-  // A row may stray into letters or text. A stray number could mean too many things.
-  const right =
-    resolveKey(entry, style) ?? resolveKey(entry, 'text') ?? resolveKey(entry, 'letter');
+  const right = readInStyle(entry, style);
   if (right) return right;
   const truth = readBoolean(entry.key);
   const sameTruth =
@@ -142,7 +137,7 @@ function rightOptions(entry: Entry, style: RowStyle): number[] {
 }
 
 export function readRowKey(entry: Entry, style: RowStyle, findings: Findings): Key {
-  const kind = readKind(entry.cell('type'));
+  const kind = kindOf(entry);
   if (kind === 'unplayable')
     throw notPlayable(say('kind.other', { type: quote(entry.cell('type')) }), entry.prompt);
   const others = [...entry.options.filter(Boolean), ...entry.wrong];

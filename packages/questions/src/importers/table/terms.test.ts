@@ -8,7 +8,7 @@ describe('term lists', () => {
     'short | a well-known fish | pez',
   ];
 
-  test.each(['\t', ',', ';', '|', ' - ', ' = ', ': ', '::'])(
+  test.each(['\t', ',', ';', '|', ' - ', ' = ', ': ', '::', '---'])(
     'are read with %j between the sides',
     async (gap) => {
       expect(
@@ -93,6 +93,10 @@ describe('term lists', () => {
       'short | Largest planet? | Jupiter',
     ]);
     expect((await read(`${source}\n\n${q}: Smallest planet?`)).codes).toEqual(['terms/one-side@7']);
+  });
+
+  test('ask a sum, and not its result', async () => {
+    expect(await readClean('5+5,10\n7+3,10')).toEqual(['short | 5+5 | 10', 'short | 7+3 | 10']);
   });
 
   test('are not seen in prose', async () => {

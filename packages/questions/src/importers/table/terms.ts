@@ -92,12 +92,19 @@ function joinLabelled(cards: readonly Card[]): Card[] | undefined {
   });
 }
 
+/** "Who wrote it?", a gap, or a sum beside its result. */
+function isQuestion({ term, definition }: Card): boolean {
+  return (
+    /[?？]$|_{3}/.test(term) ||
+    (/^[\d.,]+(?: ?[-+*x×·/÷:] ?[\d.,]+)+(?: ?=)?$/.test(term) && /^-?\d+$/.test(definition))
+  );
+}
+
 export function importCards(lines: readonly Card[], findings: Findings): void {
   const joined = joinLabelled(lines);
   const cards = joined ?? lines;
   const whole = cards.filter(({ term, definition }) => term !== '' && definition !== '');
-  const asksFirst =
-    joined || whole.filter(({ term }) => /[?？]$|_{3}/.test(term)).length > whole.length / 2;
+  const asksFirst = joined || whole.filter(isQuestion).length > whole.length / 2;
   const { prompt: side = asksFirst ? 'term' : 'definition', answers = 'typed' } = findings.options;
   const sides = (card: Card): [prompt: string, answer: string] =>
     side === 'term' ? [card.term, card.definition] : [card.definition, card.term];
