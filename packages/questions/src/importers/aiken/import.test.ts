@@ -123,3 +123,50 @@ test('a question with no options is not merged into the next one', async () => {
 test('a key whose letter and text disagree is refused', async () => {
   expect((await read('Sky?\nA. red\nB. blue\nANSWER: A) blue')).codes).toEqual(['aiken/bad-key@1']);
 });
+
+const PARTS =
+  'Part 1\n1. Sky?\nA. red\nB. blue\n\nPart 2\n1. Grass?\nA. green\nB. pink\n\nAnswer key\n';
+const TWO = ['single | Sky? | red / *blue', 'single | Grass? | *green / pink'];
+
+test.each([
+  ['numbering that starts again', `${PARTS}1. B\n1. A`],
+  ['headings in the key list', `${PARTS}Part 1\n1. B\nPart 2\n1. A`],
+  [
+    'points',
+    'Sky?\nA. red\nB. blue\nANSWER: B\nPOINT: 1\nGrass?\nA. green\nB. pink\nANSWER: A\nPOINT: 1',
+  ],
+  [
+    'notes',
+    '1. Sky?\nA. red\nB. blue\nANS: B PTS: 1\nDIF: Easy\n2. Grass?\nA. green\nB. pink\nANS: A',
+  ],
+  [
+    'keys on the next line',
+    'Sky?\nA. red\nB. blue\nAnswer:\nB\n\nGrass?\nA. green\nB. pink\nAnswer:\nA',
+  ],
+  ['F and G', '1. Sky?\nA. red\nB. blue\n\n2. Grass?\nF. green\nG. pink\n\nAnswers\n1. B 2. F'],
+  ['Chinese labels', '1．Sky?\nA．red\nB．blue\n答案：B\n\n2．Grass?\nA．green\nB．pink\n答案：A'],
+])('reads two questions with %s', async (_, source) => {
+  expect(await readClean(source)).toEqual(TWO);
+});
+
+test('one listed key does not serve two questions of its number', async () => {
+  expect((await read(`${PARTS}1. B`)).codes).toEqual(['aiken/no-key@2', 'aiken/no-key@7']);
+});
+
+test('a key that spells out two options marks both, or neither', async () => {
+  const question = 'Even?\nA. two\nB. five\nC. four\nAnswer: ';
+  expect(await readClean(`${question}A) two, C) four`)).toEqual([
+    'multiple | Even? | *two / five / *four',
+  ]);
+  expect((await read(`${question}A) two, C) six`)).codes).toEqual(['aiken/bad-key@1']);
+});
+
+test('a star that disagrees with the key is reported', async () => {
+  expect((await read('Sky?\nA. red\n*B. blue\nAnswer: A')).codes).toEqual(['aiken/doubtful-key@1']);
+});
+
+test('a line of options is not the key', async () => {
+  expect(await readClean('Sky?\nOptions: red, blue\nAnswer: blue')).toEqual([
+    'short | Sky? Options: red, blue | blue',
+  ]);
+});

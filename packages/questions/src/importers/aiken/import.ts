@@ -6,8 +6,9 @@ import { say } from '../../problems/say.ts';
 import { quote, type Findings } from '../../reading/findings.ts';
 import { choiceKey, readBoolean } from '../choices.ts';
 import { KEY_LINE } from './key-line.ts';
-import { rightOptions, takeKeyList } from './key.ts';
+import { dealKeys, rightOptions, takeKeyList } from './key.ts';
 import { LeadIn, numberOf, type Lead } from './lead-in.ts';
+import { dropNotes, withoutNotes } from './notes.ts';
 import {
   findRuns,
   splitInline,
@@ -19,6 +20,8 @@ import {
 
 const FEEDBACK_LINE =
   /^(?:feedback|explanation|rationale|reason|erklärung|explicación|explication|пояснение) ?: ?(.*)$/i;
+
+const OPTIONS_LINE = /^[*_]{0,2}(?:options?|choices)[*_]{0,2} ?:[*_]{0,2}$/i;
 
 /** The lines of one question. `key` is what follows "ANSWER:". */
 type Entry = { lead: Line[]; run?: Run; key?: string; feedback?: string; line: number };
@@ -54,6 +57,7 @@ function readEntries(lines: readonly Line[]): { entries: Entry[]; leftover: Line
     entries.push(entry);
   };
   const addPart = (part: Line[], key?: string, line = 0): Line[] => {
+    if (entries.at(-1)?.key !== undefined) dropNotes(part);
     const runs = findRuns(part, key !== undefined);
     runs.forEach((run, at) =>
       add({
@@ -73,11 +77,15 @@ function readEntries(lines: readonly Line[]): { entries: Entry[]; leftover: Line
   for (const [at, { text, number }] of lines.entries()) {
     const match = KEY_LINE.exec(text);
     // "Options:" and "Answers:" may also introduce the options.
-    const introduces = match?.[1]?.trim() === '' && /^\(?a[.)]/i.test(lines[at + 1]?.text ?? '');
+    const next = lines[at + 1];
+    const isBare = match?.[1]?.trim() === '';
+    const introduces = (isBare || OPTIONS_LINE.test(text)) && /^\(?a[.)]./i.test(next?.text ?? '');
     if (introduces) lines[at]!.text = '';
     if (!match || introduces) continue;
-    addPart(lines.slice(from, at), (match[1] ?? match[2]!).trim(), number);
-    from = at + 1;
+    const isBelow = isBare && /^\(?[a-j][.)]?$/i.test(next?.text ?? '');
+    const key = isBelow ? next!.text : withoutNotes(match[1] ?? match[2]!);
+    addPart(lines.slice(from, at), key, number);
+    from = at + (isBelow ? 2 : 1);
   }
   return { entries, leftover: addPart(lines.slice(from)) };
 }
@@ -93,10 +101,24 @@ function keyWithoutOptions({ lead, key = '' }: Entry, prompt: string): Key {
   return { type: 'short', answers: [{ text: literalPattern(key), credit: 1 }] };
 }
 
-function readKey(entry: Entry, { prompt, number }: Lead, listed: ReadonlyMap<number, string>): Key {
+/** A star on one option and a key line that names another cannot both be right. */
+function reportOtherMark({ options }: Run, right: number[], lead: Lead, findings: Findings): void {
+  const marked = options.filter(({ isMarked }) => isMarked);
+  const other = options.find(({ isMarked }, at) => isMarked && !right.includes(at));
+  if (!other || marked.length === options.length) return;
+  const message = say('twoKeys', {
+    question: quote(lead.prompt),
+    mine: quote(options[right[0]!]!.text),
+    other: quote(other.text),
+  });
+  findings.warn('aiken/doubtful-key', message, lead.line);
+}
+
+function readKey(entry: Entry, lead: Lead, listed: string | undefined, findings: Findings): Key {
+  const { prompt } = lead;
   const { run } = entry;
   if (!run) return keyWithoutOptions(entry, prompt);
-  const key = entry.key || listed.get(number ?? -1);
+  const key = entry.key || listed;
   const options = key ? run.options : withMarksRead(run.options);
   const right = key
     ? rightOptions(key, run, prompt)
@@ -104,6 +126,7 @@ function readKey(entry: Entry, { prompt, number }: Lead, listed: ReadonlyMap<num
   if (right.length === 0) {
     throw new ProblemError('aiken/no-key', say('aiken.noKey', { question: quote(prompt) }));
   }
+  reportOtherMark(run, right, lead, findings);
   return choiceKey(
     options.map(({ text }) => ({ text: asText(text) })),
     right,
@@ -115,22 +138,30 @@ export function importAiken(source: string, findings: Findings): void {
   const listed = takeKeyList(lines);
   const { entries, leftover } = readEntries(lines);
   const leadIn = new LeadIn(findings);
-  for (const entry of entries) {
+  const questions = entries.map((entry) => {
     const lead = leadIn.read(entry.lead);
+    const instructions = lead && leadIn.instructions.take();
+    return { entry, lead, instructions, category: leadIn.category };
+  });
+  const keys = dealKeys(
+    listed,
+    questions.map(({ lead }) => lead?.number),
+  );
+  for (const [at, { entry, lead, instructions, category }] of questions.entries()) {
     findings.attempt(
       lead?.line ?? entry.line,
       () => {
         if (!lead) throw new ProblemError('question/no-prompt', say('aiken.noPrompt'));
         const about = {
           prompt: asText(lead.prompt),
-          instructions: leadIn.instructions.take(),
+          instructions,
           feedback: entry.feedback ? asText(entry.feedback) : undefined,
-          category: leadIn.category,
+          category,
         };
-        findings.add({ ...readKey(entry, lead, listed), ...about }, lead.line);
+        findings.add({ ...readKey(entry, lead, keys[at], findings), ...about }, lead.line);
       },
       () => [
-        { prompt: asText(lead?.prompt ?? ''), category: leadIn.category },
+        { prompt: asText(lead?.prompt ?? ''), category },
         entry.run?.options.map(({ text }) => text) ?? [],
       ],
     );

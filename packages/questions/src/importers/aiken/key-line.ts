@@ -1,5 +1,5 @@
 const KEY_WORDS =
-  '(?:the )?(?:correct |right )?(?:answers?|ans|options?)(?: key)?(?: is)?|correct|key|solution|(?:richtige )?antwort|lösung|respuestas?(?: correctas?)?|(?:bonne )?réponse|resposta|gabarito|risposta|antwoord|odpowiedź|odpověď|jawaban|kunci(?: jawaban)?|cevap|đáp án|(?:правильный )?ответ|відповідь';
+  '(?:the )?(?:(?:correct |right )?(?:answers?|ans)|(?:correct|right) options?)(?: key)?(?: is)?|correct|key|solution|(?:richtige )?antwort|lösung|respuestas?(?: correctas?)?|(?:bonne )?réponse|resposta|gabarito|risposta|antwoord|odpowiedź|odpověď|jawaban|kunci(?: jawaban)?|cevap|đáp án|(?:правильный )?ответ|відповідь|(?:正确|正確|参考)?答案|正解|答え|정답';
 
 /** `ANSWER: B` as people type it. The key is the first or the second group. */
 export const KEY_LINE = new RegExp(

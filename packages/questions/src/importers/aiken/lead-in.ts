@@ -7,7 +7,7 @@ import { readCategory } from '../labels.ts';
 import type { Line } from './options.ts';
 
 const NUMBER =
-  /^(?:#{1,4} |\*\*)?(?:(?:question|frage|pregunta|вопрос|câu|q)\.? ?#?(\d{1,5})(?: ?[.):–-]+|$| )|[(#]?(\d{1,5})(?:\.?\)|\.-|\.(?!\d)|:(?= )|\t| [-–](?= \p{Lu})))\s*/iu;
+  /^(?:#{1,4} |\*\*)?(?:(?:question|frage|pregunta|вопрос|câu|q)\.? ?#?(\d{1,5})(?: ?[.):–-]+|$| )|[(#]?(\d{1,5})(?:\.?\)|[．、]|\.-|\.(?!\d)|:(?= )|\t| [-–](?= \p{Lu})))\s*/iu;
 
 export interface Lead {
   prompt: string;
@@ -121,7 +121,8 @@ export class LeadIn {
   #numberedStart(lines: readonly Line[]): number {
     const found = lines.flatMap((line, at) => {
       const number = numberOf(line);
-      return number === undefined ? [] : { at, number, opens: !lines[at - 1]?.text };
+      const before = lines[at - 1]?.text;
+      return number === undefined ? [] : { at, number, opens: !before || isHeading(before) };
     });
     const [first, second] = found;
     if (!first) return -1;

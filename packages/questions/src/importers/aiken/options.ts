@@ -7,13 +7,14 @@ export type OptionLine = { place: number; text: string; isMarked: boolean };
 export type Run = { start: number; end: number; options: OptionLine[]; alphabet: string };
 
 export const LATIN = 'abcdefghijklmnopqrstuvwxyz';
-const ALPHABETS = [LATIN, 'абвгдежзик', 'αβγδεζ'];
+/** Some tests letter every second question F, G, H, J. */
+const ALPHABETS = [LATIN, 'абвгдежзик', 'αβγδεζ', 'fghjk'];
 export const DIGITS = '123456789';
 /** Cyrillic letters that are typed in place of the Latin ones they look like. */
 const LOOKALIKES: Readonly<Record<string, string>> = { а: 'a', в: 'b', с: 'c', е: 'e' };
 
 const PUNCTUATED =
-  /^(?:[-•] )?(\*? ?)[([]?([\p{L}\d])(?: ?[)\]]\.?|\.\)|\.-| ?\.(?!\p{L}\.)|[:、]| [-–](?= )|-(?= ))\s*(.*)$/u;
+  /^(?:[-•] )?(\*? ?)[([]?([\p{L}\d])(?: ?[)\]]\.?|\.\)|\.-| ?\.(?!\p{L}\.)|[:、．）]| [-–](?= )|-(?= ))\s*(.*)$/u;
 const BARE = /^(\*?)(\p{Lu})\s+(.+)$/u;
 /** How many lines one option may wrap over. */
 const MAX_WRAP = 12;
@@ -40,6 +41,12 @@ function readOption(
   return place < 0 ? undefined : { place, text: text!, isMarked: star!.includes('*') };
 }
 
+/** A numbered line that asks something, or stands apart, is not the rest of an option. */
+function startsQuestion(lines: readonly Line[], at: number): boolean {
+  const { text } = lines[at]!;
+  return /^\d{1,5}[.)] /.test(text) && (text.endsWith('?') || lines[at - 1]!.text === '');
+}
+
 function readRun(
   lines: readonly Line[],
   start: number,
@@ -63,7 +70,7 @@ function readRun(
     const next =
       readOption(lines[at], pattern, alphabet) ??
       (bare?.place === last + 1 && at === end ? bare : undefined);
-    if (next?.place === 0) break;
+    if (next?.place === 0 || (!next && startsQuestion(lines, at))) break;
     if (!next || next.place > last + 2) continue;
     wrap(at);
     options.push(next);
