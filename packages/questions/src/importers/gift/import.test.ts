@@ -169,3 +169,8 @@ test('dollar signs hide neither a gap nor the answers in it', async () => {
     { answers: [{ text: '$$' }, { text: '5$$' }] },
   ]);
 });
+
+test('two titled questions on one line do not become a cloze question', async () => {
+  const { codes } = await read('::1:: Sky? {~red =blue} ::2:: Grass? {=green ~pink}');
+  expect(codes).toEqual(['gift/run-together@1']);
+});

@@ -73,6 +73,8 @@ function readBody(
   const bodies = split.map(([body]) => body.trim());
   const feedback = split.findLast(([, general]) => general)?.[1];
   if (bodies.includes('')) throw notPlayable(say('kind.essay'), dialect.plain(texts[0]!));
+  if (texts.slice(1, -1).some((text) => /^\s*::[^:]+::/.test(text)))
+    throw new ProblemError('gift/run-together', say('gift.runTogether'));
   if (bodies.length > 1 || EMBEDDED_START.test(bodies[0]!)) {
     const prompt = texts
       .map((text, at) => (at > 0 ? gapMarker(at - 1) : '') + withoutMarkers(text))

@@ -175,3 +175,11 @@ test('entities of a DTD are never expanded', async () => {
   );
   expect([lines, codes]).toEqual([['single | &b;&c; | *yes / no'], ['xml/entities@1']]);
 });
+
+test('a true/false question may answer no before yes', async () => {
+  const { lines } = await read(`<quiz><question type="truefalse">
+    <questiontext><text>Ist Eis heiß?</text></questiontext>
+    <answer fraction="100"><text>Nein</text></answer><answer fraction="0"><text>Ja</text></answer>
+  </question></quiz>`);
+  expect(lines).toEqual(['truefalse | Ist Eis heiß? | false']);
+});

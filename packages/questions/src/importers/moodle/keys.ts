@@ -45,10 +45,15 @@ const readTickAll: ReadKey = (texts) => {
   );
 };
 
+function readYesOrNo(word: string): boolean | undefined {
+  if (/^(?:yes|ja|s[ií]m?|oui|да)$/i.test(word)) return true;
+  return /^(?:no|nein|nee|non|não|нет)$/i.test(word) ? false : undefined;
+}
+
 const readTrueFalse: ReadKey = (texts) => {
   const answers = children(texts.question, 'answer').map((answer, at) => ({
     // Old files have translated words, with true first.
-    value: readBoolean(plainOf(answer)) ?? at === 0,
+    value: readBoolean(plainOf(answer)) ?? readYesOrNo(plainOf(answer)) ?? at === 0,
     ...graded(answer, texts),
   }));
   const [right, second] = answers.filter(({ credit }) => credit > 0);
