@@ -1,4 +1,3 @@
-import type { Format } from '@playleaf/questions/bank';
 import { toJson } from '@playleaf/questions/exporters/json';
 import { readQuestions } from '@playleaf/questions/read';
 import { parse } from 'gift-pegjs';
@@ -22,7 +21,16 @@ const gift = (count: number): string =>
       `::Q${at}:: ${prompt(at)} {\n${options((text, place) => `${place === at % 4 ? '=' : '~'}${text}\n`)}}\n`,
   );
 
-const FILES: Partial<Record<Format, (count: number) => string | Promise<string>>> = {
+const moodleXml = (count: number, lead: string): string =>
+  `<quiz>${repeat(count, (at) => {
+    const answers = options(
+      (text, place) =>
+        `<answer fraction="${place === at % 4 ? 100 : 0}"><text><![CDATA[<p>${text}</p>]]></text></answer>`,
+    );
+    return `<question type="multichoice"><questiontext format="html"><text><![CDATA[<p>${lead} ${prompt(at)}</p>]]></text></questiontext>${answers}</question>`;
+  })}</quiz>`;
+
+const FILES: Record<string, (count: number) => string | Promise<string>> = {
   gift,
   aiken: (count) =>
     repeat(
@@ -34,14 +42,9 @@ const FILES: Partial<Record<Format, (count: number) => string | Promise<string>>
     `Question,A,B,C,D,Correct answer\n${repeat(count, (at) => `${prompt(at)},${OPTIONS.join()},${(at % 4) + 1}`)}`,
   terms: (count) => repeat(count, (at) => `word${at}\tthe meaning of word ${at}`),
   json: async (count) => toJson((await readQuestions(gift(count))).questions),
-  'moodle-xml': (count) =>
-    `<quiz>${repeat(count, (at) => {
-      const answers = options(
-        (text, place) =>
-          `<answer fraction="${place === at % 4 ? 100 : 0}"><text><![CDATA[<p>${text}</p>]]></text></answer>`,
-      );
-      return `<question type="multichoice"><questiontext format="html"><text><![CDATA[<p><b>Cells.</b> ${prompt(at)}</p>]]></text></questiontext>${answers}</question>`;
-    })}</quiz>`,
+  'moodle-xml': (count) => moodleXml(count, '<b>Cells.</b>'),
+  'moodle-xml, each with styled HTML': (count) =>
+    moodleXml(count, '<span style="color: red">Cells.</span>'),
   qti: (count) =>
     `<questestinterop>${repeat(count, (at) => {
       const labels = options(

@@ -21,6 +21,8 @@ const EMBEDS = new Set(['iframe', 'object', 'embed', 'svg', 'canvas', 'applet'])
 /** The commonest HTML of all, which needs no parser. */
 const BARE_PARAGRAPH =
   /^(?:<div>)?(?:<p(?: dir="ltr")?(?: style="text-align: left;")?>)?([^<>&]*)(?:<br ?\/?>)?(?:<\/p>)?(?:<\/div>)?$/;
+/** Nor does a paragraph with a few words picked out, which the library would give back as it is. */
+const PLAIN_EMPHASIS = /^<p>[^<>&]*(?:<(b|i|u|em|strong|su[bp])>[^<>&]+<\/\1>[^<>&]*){1,50}<\/p>$/;
 const EMPTY_END = /(?:<br \/>|<(p|div|span)>(?:\s|<br \/>){0,9}<\/\1>)$/;
 
 function address(url: string, baseUrl?: string): string | undefined {
@@ -116,7 +118,9 @@ export function sanitise(rich: RichText, options: SanitiseOptions = {}): RichTex
   if (rich.format === 'text') return rich;
   const bare = BARE_PARAGRAPH.exec(rich.text)?.[1];
   if (bare !== undefined) return asText(plainText(asText(evenLetters(bare))));
-  const safe = withoutHusks(sanitizeHtml(rich.text, libraryOptions(options)));
+  const safe = PLAIN_EMPHASIS.test(rich.text)
+    ? rich.text
+    : withoutHusks(sanitizeHtml(rich.text, libraryOptions(options)));
   // Several fixed spaces in a row indent code. A lone one is an editor's accident.
   const spaced = evenLetters(safe).replace(/[ \u00a0]{2,}/g, (run) =>
     run.replaceAll('\u00a0', '&nbsp;'),
