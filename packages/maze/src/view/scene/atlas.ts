@@ -6,10 +6,10 @@ import { TILE } from '../art/tiles.ts';
 /** Gives the texture of that name, painting it the first time that it is needed. */
 export type Atlas = (name: string, paint: Paint, width?: number, height?: number) => Texture;
 
-export function atlasOn(stage: Stage): Atlas {
+export function atlasOn(stage: Stage, resolution = 2): Atlas {
   const textures = new Map<string, Texture>();
   return (name, paint, width = TILE, height = width) => {
-    if (!textures.has(name)) textures.set(name, stage.bake(width, height, paint, 2));
+    if (!textures.has(name)) textures.set(name, stage.bake(width, height, paint, resolution));
     return textures.get(name)!;
   };
 }

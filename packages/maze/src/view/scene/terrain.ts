@@ -19,9 +19,9 @@ import {
   TILE,
   type Edges,
 } from '../art/tiles.ts';
-import type { Atlas } from './atlas.ts';
+import { atlasOn, type Atlas } from './atlas.ts';
 
-/** The tiles on screen and a margin of one, both corners included. */
+/** The tiles on screen, both corners included. */
 export type Viewport = { left: number; top: number; right: number; bottom: number };
 
 /** The ground is painted in squares of this many tiles across. */
@@ -29,6 +29,7 @@ const CHUNK = 4;
 const VARIANTS = 3;
 /** A tile is painted a pixel too large, so that no seam shows between one chunk and the next. */
 const PAINTED = TILE + 1;
+const CHUNK_SIZE = CHUNK * TILE + 1;
 
 /** A fixed number for each tile, which picks its variant and its props. */
 function hash({ x, y }: Point): number {
@@ -57,7 +58,8 @@ function stamp(pen: Pen, texture: Texture, column: number, row: number): void {
 
 interface Chunk extends Point {
   sprite: Sprite;
-  pen: Pen;
+  /** Absent until a tile is seen. Until then it shares the one picture of bedrock. */
+  pen?: Pen;
   /** Its tiles that still show bedrock. */
   unseen: Point[];
   lamps: Sprite[];
@@ -73,6 +75,8 @@ export class Terrain {
   readonly #lights = new Container();
   readonly #chunks = new Map<string, Chunk>();
   readonly #resolution = Math.min(2, Math.ceil(devicePixelRatio));
+  /** Tiles at the chunks' own resolution, so that stamping one is a plain copy. */
+  readonly #stamps: Atlas;
   #shown = '';
 
   constructor(
@@ -81,6 +85,8 @@ export class Terrain {
     private readonly maze: Maze,
     private readonly theme: Theme,
   ) {
+    this.#stamps = atlasOn(stage, this.#resolution);
+    this.#ground.sortableChildren = true;
     const mosaic = new Sprite({
       texture: atlas('mosaic', (pen) => paintMosaic(pen, theme), MOSAIC_SIZE),
       anchor: 0.5,
@@ -95,53 +101,41 @@ export class Terrain {
     const key = [left, top, right, bottom, state.steps, state.skills.light].join();
     if (key === this.#shown) return;
     this.#shown = key;
-    for (const [name, { x, y, sprite, lamps }] of this.#chunks) {
+    for (const [name, { x, y, sprite, lamps, pen }] of this.#chunks) {
       if (x + 2 * CHUNK > left && x - CHUNK <= right && y + 2 * CHUNK > top && y - CHUNK <= bottom)
         continue;
       const { texture } = sprite;
       for (const gone of [sprite, ...lamps]) gone.destroy();
-      this.stage.free(texture);
+      if (pen) this.stage.free(texture);
       this.#chunks.delete(name);
     }
     const align = (tile: number): number => Math.floor(tile / CHUNK) * CHUNK;
-    let hasPainted = false;
     for (let y = align(top); y <= bottom; y += CHUNK) {
-      for (let x = align(left); x <= right; x += CHUNK) {
-        const known = this.#chunks.get(`${x},${y}`);
-        const isInMargin =
-          x === right || y === bottom || x + CHUNK - 1 === left || y + CHUNK - 1 === top;
-        // The margin is off screen, so its chunks can come one a frame and not a row at once.
-        if (!known && isInMargin && hasPainted) this.#shown = '';
-        else this.#reveal(known ?? this.#addChunk(x, y), state);
-        hasPainted ||= !known;
-      }
+      for (let x = align(left); x <= right; x += CHUNK)
+        this.#reveal(this.#chunks.get(`${x},${y}`) ?? this.#addChunk(x, y), state);
     }
   }
 
   #addChunk(x: number, y: number): Chunk {
-    const size = CHUNK * TILE + 1;
-    const bedrock = this.atlas('bedrock', (pen) => this.#paintBedrock(pen), size);
-    const texture = this.stage.bake(
-      size,
-      size,
-      (pen) => pen.drawImage(bedrock.source.resource as HTMLCanvasElement, 0, 0, size, size),
-      this.#resolution,
-    );
-    const chunk = {
-      x,
-      y,
-      sprite: this.#ground.addChild(new Sprite({ texture, x: x * TILE, y: y * TILE })),
-      pen: (texture.source.resource as HTMLCanvasElement).getContext('2d')!,
-      unseen: Array.from({ length: CHUNK * CHUNK }, (_, i) => ({
-        x: x + (i % CHUNK),
-        y: y + Math.floor(i / CHUNK),
-      })),
-      lamps: [],
-    };
+    const texture = this.#stamps('bedrock', (pen) => this.#paintBedrock(pen), CHUNK_SIZE);
     // Each chunk's spare pixel must lie under its neighbours to the right and below.
-    chunk.sprite.zIndex = x + y;
+    const sprite = new Sprite({ texture, x: x * TILE, y: y * TILE, zIndex: x + y });
+    const unseen = Array.from({ length: CHUNK * CHUNK }, (_, i) => ({
+      x: x + (i % CHUNK),
+      y: y + Math.floor(i / CHUNK),
+    }));
+    const chunk = { x, y, sprite: this.#ground.addChild(sprite), unseen, lamps: [] };
     this.#chunks.set(`${x},${y}`, chunk);
     return chunk;
+  }
+
+  #penFor(chunk: Chunk): Pen {
+    const bedrock = chunk.sprite.texture.source.resource as HTMLCanvasElement;
+    const copy = (pen: Pen): void =>
+      (chunk.pen = pen).drawImage(bedrock, 0, 0, CHUNK_SIZE, CHUNK_SIZE);
+    if (!chunk.pen)
+      chunk.sprite.texture = this.stage.bake(CHUNK_SIZE, CHUNK_SIZE, copy, this.#resolution);
+    return chunk.pen!;
   }
 
   #paintBedrock(pen: Pen): void {
@@ -160,7 +154,8 @@ export class Terrain {
     chunk.unseen = chunk.unseen.filter((tile) => !found.includes(tile));
     for (const tile of found) {
       const { textures, hasLamp } = this.#lookOf(tile);
-      for (const texture of textures) stamp(chunk.pen, texture, tile.x - chunk.x, tile.y - chunk.y);
+      for (const texture of textures)
+        stamp(this.#penFor(chunk), texture, tile.x - chunk.x, tile.y - chunk.y);
       if (!hasLamp) continue;
       const texture = this.atlas(
         'lamplight',
@@ -176,7 +171,8 @@ export class Terrain {
   }
 
   #lookOf(tile: Point): { textures: Texture[]; hasLamp?: boolean } {
-    const { maze, theme, atlas } = this;
+    const { maze, theme } = this;
+    const atlas = this.#stamps;
     const isGround = (point: Point): boolean =>
       isFloor(maze.rows, point) || roomAt(maze, point) !== undefined;
     const differs = (way: Direction): boolean => isGround(step(tile, way)) !== isGround(tile);
