@@ -122,6 +122,8 @@ export default {
     'Die Lücke {text} ist von einer Art, die ein Spiel nicht stellen kann. Verwenden Sie SHORTANSWER, NUMERICAL, MULTICHOICE oder MULTIRESPONSE.',
   'aiken.fewOptions':
     '{question} braucht mindestens zwei Optionen, jede in einer eigenen Zeile, die mit „A.“, „B.“ und so weiter beginnt.',
+  'aiken.listOrAnswer':
+    '{question} wird als Frage mit der einzutippenden Antwort {key} gelesen. Falls die Liste Antworten zur Auswahl enthält, beginnen Sie diese mit „A.“, „B.“ und so weiter.',
   'aiken.noKey':
     '{question} hat keine richtige Antwort. Schließen Sie die Frage mit einer Zeile wie „ANSWER: B“ ab.',
   'aiken.noPrompt': 'Zu diesen Antworten fehlt die Frage. Schreiben Sie sie in die Zeile darüber.',
@@ -180,6 +182,8 @@ export default {
   'table.extraCells':
     'Diese Zeile hat {cells} Zellen, die Tabelle aber {columns} Spalten. Setzen Sie Text, der das Trennzeichen enthält, in Anführungszeichen.',
   'table.header': 'Diese Zeile wurde als Spaltennamen gelesen.',
+  'table.headerAgain':
+    '{text} wiederholt die Spaltennamen und wird deshalb nicht als Frage gelesen.',
   'table.aboveHeader':
     '{text} steht über den Spaltennamen und wurde nicht gelesen. Verschieben Sie die Zeile darunter oder löschen Sie sie, wenn sie ein Titel ist.',
   'table.noQuestions': 'Keine Spalte enthält Fragen. Nennen Sie eine in der ersten Zeile „Frage“.',

@@ -128,6 +128,8 @@ const english = {
   // Aiken. The word ANSWER is part of the format.
   'aiken.fewOptions':
     '{question} needs at least two options, each on its own line and starting "A.", "B." and so on.',
+  'aiken.listOrAnswer':
+    '{question} is read as asking for the typed answer {key}. If its list holds options, start them with "A.", "B." and so on.',
   'aiken.noKey': '{question} has no right answer. End it with a line such as "ANSWER: B".',
   'aiken.noPrompt': 'These answers have no question. Write it on the line above them.',
   'aiken.badKey':
@@ -188,6 +190,7 @@ const english = {
   'table.extraCells':
     'This row has {cells} cells, but the table has {columns} columns. Put quotes around any text that holds the separator.',
   'table.header': 'This row was taken for the names of the columns.',
+  'table.headerAgain': '{text} repeats the names of the columns, so it is not read as a question.',
   'table.aboveHeader':
     '{text} stands above the names of the columns, so it was not read. Move it below them, or delete it if it is a title.',
   'table.noQuestions': 'No column holds questions. Name one "Question" in the first row.',

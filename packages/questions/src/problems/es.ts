@@ -118,6 +118,8 @@ export default {
     'El hueco {text} es de un tipo que un juego no puede plantear. Usa SHORTANSWER, NUMERICAL, MULTICHOICE o MULTIRESPONSE.',
   'aiken.fewOptions':
     '{question} necesita al menos dos opciones, cada una en su línea y empezando por «A.», «B.», etc.',
+  'aiken.listOrAnswer':
+    '{question} se lee como una pregunta cuya respuesta escrita es {key}. Si la lista contiene opciones, empiézalas con «A.», «B.», etc.',
   'aiken.noKey':
     '{question} no tiene respuesta correcta. Termínala con una línea como «ANSWER: B».',
   'aiken.noPrompt': 'Estas respuestas no tienen pregunta. Escríbela en la línea de encima.',
@@ -175,6 +177,8 @@ export default {
   'table.extraCells':
     'Esta fila tiene {cells} celdas, pero la tabla tiene {columns} columnas. Pon entre comillas el texto que contenga el separador.',
   'table.header': 'Esta fila se tomó como los nombres de las columnas.',
+  'table.headerAgain':
+    '{text} repite los nombres de las columnas, así que no se lee como pregunta.',
   'table.aboveHeader':
     '{text} está encima de los nombres de las columnas, así que no se leyó. Mueve la fila debajo de ellos, o bórrala si es un título.',
   'table.noQuestions':

@@ -17,6 +17,14 @@ test.each([
   ['with tabs', '1.\tSky?\n\tA.\tred\n\tB.\tblue\n\tC.\tgreen\nANSWER:\tB'],
   ['on one line', 'Sky?\nA) red B) blue C) green\nANSWER: B'],
   ['with numbered options', 'Sky?\n1) red\n2) blue\n3) green\nANSWER: 2'],
+  ['with bullets', 'Sky?\n• red\n• blue\n• green\nANSWER: Blue'],
+  ['with dashes and a letter as the key', 'Sky?\n- red\n- blue\n- green\nANSWER: B'],
+  ['with Roman numerals', 'Sky?\n(i) red\n(ii) blue\n(iii) green\nANSWER: (ii)'],
+  [
+    'with a numeral and its text as the key',
+    'Sky?\nI. red\nII. blue\nIII. green\nANSWER: II. blue',
+  ],
+  ['with no labels', '1. Sky?\nred\nblue\ngreen\nANSWER: blue'],
   ['with the key as text', 'Sky?\nA. red\nB. blue\nC. green\nANSWER: Blue'],
   ['with the key and its text', 'Sky?\nA. red\nB. blue\nC. green\nANSWER: B) blue'],
   ['with a star', 'Sky?\na) red\n*b) blue\nc) green'],
@@ -47,10 +55,22 @@ test.each([
     'single | Consider: 1. Ice 2. Fire Which is hot? | 1 / *2',
   ],
   ['2.5 + 1 is\nA. 3.5\nB. 4\nANSWER: A', 'single | 2.5 + 1 is | *3.5 / 4'],
+  ['First?\n- B\n- A\nANSWER: A', 'single | First? | B / *A'],
+  ['Odd?\nI. 1\nII. 2\nIII. 3\nANSWER: I and III', 'multiple | Odd? | *1 / 2 / *3'],
+  ['Sort:\nI. b\nII. a\nANSWER: II, I', 'short | Sort: I. b II. a | II, I'],
+  ['Add:\n- 3 figs\n- 4 figs\nANSWER: 7', 'short | Add: - 3 figs - 4 figs | 7'],
+  ['Output?\nx = 1\nprint(x)\nANSWER: 1', 'short | Output? x = 1 print(x) | 1'],
   ['Ice is hot.\nANSWER: False', 'truefalse | Ice is hot. | false'],
   ['Capital of Peru?\nAnswer: Lima', 'short | Capital of Peru? | Lima'],
 ])('reads %j', async (source, expected) => {
   expect(await readClean(source)).toEqual([expected]);
+});
+
+test('a number under a list could be the answer or a place, and the teacher is told', async () => {
+  expect(await read('How many are birds?\n- owl\n- cat\n- hen\nANSWER: 2')).toMatchObject({
+    lines: ['short | How many are birds? - owl - cat - hen | 2'],
+    codes: ['aiken/doubtful-key@1'],
+  });
 });
 
 test('tags stay text', async () => {

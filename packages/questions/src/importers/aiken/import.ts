@@ -17,6 +17,7 @@ import {
   type Line,
   type Run,
 } from './options.ts';
+import { letterList, mayCountItems } from './plain-list.ts';
 
 const FEEDBACK_LINE =
   /^(?:feedback|explanation|rationale|reason|erklärung|explicación|explication|пояснение) ?: ?(.*)$/i;
@@ -69,7 +70,9 @@ function readEntries(lines: readonly Line[]): { entries: Entry[]; leftover: Line
     const rest = part.slice(runs.at(-1)?.end ?? 0);
     if (entries.length > 0) entries.at(-1)!.feedback ??= takeFeedback(rest);
     if (key === undefined) return rest;
+    const list = letterList(rest, key);
     if (runs.length > 0 && rest.every(({ text }) => text === '')) entries.at(-1)!.key = key;
+    else if (list) add({ lead: rest.slice(0, list.run.start), ...list, line });
     else add({ lead: rest, key, line });
     return [];
   };
@@ -90,13 +93,21 @@ function readEntries(lines: readonly Line[]): { entries: Entry[]; leftover: Line
   return { entries, leftover: addPart(lines.slice(from)) };
 }
 
-function keyWithoutOptions({ lead, key = '' }: Entry, prompt: string): Key {
+function keyWithoutOptions(
+  { lead, key = '' }: Entry,
+  { prompt, line }: Lead,
+  findings: Findings,
+): Key {
   const answer = readBoolean(key);
   const isCutOff = lead.some(({ text }) => startsLikeOption(text));
   if (answer !== undefined && !isCutOff) return { type: 'truefalse', answer };
   if (isCutOff || /^\(?[a-f]?\)?$/i.test(key)) {
     const message = say('aiken.fewOptions', { question: quote(prompt) });
     throw new ProblemError('aiken/no-options', message);
+  }
+  if (mayCountItems(lead, key)) {
+    const message = say('aiken.listOrAnswer', { question: quote(prompt), key: quote(key) });
+    findings.warn('aiken/doubtful-key', message, line);
   }
   return { type: 'short', answers: [{ text: literalPattern(key), credit: 1 }] };
 }
@@ -117,7 +128,7 @@ function reportOtherMark({ options }: Run, right: number[], lead: Lead, findings
 function readKey(entry: Entry, lead: Lead, listed: string | undefined, findings: Findings): Key {
   const { prompt } = lead;
   const { run } = entry;
-  if (!run) return keyWithoutOptions(entry, prompt);
+  if (!run) return keyWithoutOptions(entry, lead, findings);
   const key = entry.key || listed;
   const options = key ? run.options : withMarksRead(run.options);
   const right = key

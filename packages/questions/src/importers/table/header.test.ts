@@ -91,3 +91,10 @@ describe('names of columns', () => {
     });
   });
 });
+
+test('a header repeated in other capitals is no question, and the teacher is told', async () => {
+  expect(await read('Term,Definition\ncat,gato\nTERM,DEFINITION\ndog,perro')).toMatchObject({
+    lines: ['short | gato | cat', 'short | perro | dog'],
+    codes: ['table/header@3'],
+  });
+});

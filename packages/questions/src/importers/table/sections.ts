@@ -53,6 +53,13 @@ export function cutSections(rows: readonly Row[], header: Header, findings: Find
     const { cells } = section.rows[0]!;
     if (row.cells.length === cells.length && row.cells.every((cell, at) => cell === cells[at]))
       continue;
+    if (row.cells.join().toLowerCase() === cells.join().toLowerCase()) {
+      const message = say('table.headerAgain', {
+        text: quote(row.cells.filter(Boolean).join(', ')),
+      });
+      findings.warn('table/header', message, row.line);
+      continue;
+    }
     const next = laterHeader(row, section.rows[0]!);
     if (!next) {
       section.rows.push(row);
