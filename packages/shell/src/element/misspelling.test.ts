@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { attributeMeant } from './misspelling.ts';
+import { attributeMeant, warningOf } from './misspelling.ts';
 
 const REAL = ['difficulty', 'pass-mark', 'seed', 'theme', 'time', 'questions', 'config'];
 
@@ -24,4 +24,10 @@ it.each([
   'data-v-7ba5bd90',
 ])('leaves %s to the page', (written) => {
   expect(attributeMeant(written, REAL)).toBeUndefined();
+});
+
+it('does not take a common attribute that a game has no use for as a slip', () => {
+  expect(warningOf('play-music', 'pace', REAL)).toBe(
+    '"pace" has no effect on <play-music>, though other games use it.',
+  );
 });

@@ -1,4 +1,6 @@
 // Tells a page's author about attributes that the tag does not have. Most tags never load this.
+import { commonSettings } from '@playleaf/core/common-settings';
+import { attributeName } from '@playleaf/core/settings';
 
 const OF_HTML = new Set(
   `accesskey autocapitalize autocorrect autofocus class contenteditable dir draggable enterkeyhint
@@ -9,6 +11,8 @@ const OF_HTML = new Set(
 );
 /** ARIA, event handlers, and what frameworks leave on an element. */
 const OF_OTHERS = /^(aria-|on[a-z]{3}|(ng|v|x|hx)-|[^a-z])|:/;
+
+const COMMON = new Set(Object.keys(commonSettings).map(attributeName));
 
 const warned = new WeakMap<Element, Set<string>>();
 
@@ -40,6 +44,14 @@ export function attributeMeant(written: string, real: readonly string[]): string
   return nearest && nearest.edits <= (name.length > 5 ? 2 : 1) ? `data-${nearest.one}` : undefined;
 }
 
+/** What to tell the author of an attribute that the tag does not have, if anything. */
+export function warningOf(tag: string, name: string, real: readonly string[]): string | undefined {
+  if (!OF_HTML.has(name) && COMMON.has(name.replace(/^data-/, '')))
+    return `"${name}" has no effect on <${tag}>, though other games use it.`;
+  const meant = attributeMeant(name, real);
+  return meant && `<${tag}> has no attribute "${name}". Did you mean "${meant}"?`;
+}
+
 /** Warns once of each, however often the tag is read. */
 export function warnOfMisspellings(
   element: Element,
@@ -50,8 +62,7 @@ export function warnOfMisspellings(
   warned.set(element, known);
   for (const name of unknown.filter((one) => !known.has(one))) {
     known.add(name);
-    const meant = attributeMeant(name, real);
-    if (!meant) continue;
-    console.warn(`<${element.localName}> has no attribute "${name}". Did you mean "${meant}"?`);
+    const warning = warningOf(element.localName, name, real);
+    if (warning) console.warn(warning);
   }
 }
