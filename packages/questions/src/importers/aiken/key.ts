@@ -56,6 +56,9 @@ export function dealKeys(
   });
 }
 
+/** A key names an option whatever their capitals and closing full stop. */
+export const even = (text: string): string => text.toLowerCase().replace(/\.$/, '');
+
 function byLetters(letters: readonly string[], { options, alphabet }: Run): number[] | undefined {
   const found = letters.map((letter) =>
     options.flatMap(({ place }, at) => (place === placeIn(alphabet, letter) ? at : [])),
@@ -71,7 +74,6 @@ export function rightOptions(given: string, run: Run, prompt: string): number[] 
     .slice(0, 1000)
     .replace(/^[*_]{2}|[*_]{2}$/g, '')
     .trim();
-  const even = (text: string): string => text.toLowerCase().replace(/\.$/, '');
   const named = (text: string): number[] =>
     run.options.flatMap((option, at) => (even(option.text) === even(text) ? at : []));
   const letters = key

@@ -1,5 +1,6 @@
 // Options with bullets, Roman numerals or no labels. Such a list may as well be part of the question,
 // so it counts as options only when the key names one of its items.
+import { even } from './key.ts';
 import { LATIN, type Line, type Run } from './options.ts';
 
 const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x'];
@@ -8,8 +9,6 @@ const NUMBERED = /^\(?([ivx]{1,4})[.)]\s*(.+)$/i;
 
 /** `labels` are what a key may call the items. Lines with no mark at all have none. */
 type List = { start: number; texts: string[]; labels: readonly string[] };
-
-const even = (text: string): string => text.toLowerCase().replace(/\.$/, '');
 
 /** The list that ends the lines, under at least one line of question. */
 function closingList(lines: readonly Line[]): List | undefined {
